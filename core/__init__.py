@@ -1,0 +1,1 @@
+"""The numerical core: numbers in, frozen result dataclasses out."""

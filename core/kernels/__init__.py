@@ -1,0 +1,1 @@
+"""Compiled loops. Their callers in `core.stats` fix the shapes and dtypes."""

@@ -1,0 +1,89 @@
+"""What the results of every method share."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeVar, dataclass_transform
+
+T = TypeVar("T")
+
+Direction = Literal["increase", "decrease"]
+
+
+@dataclass_transform(frozen_default=True)
+def result(cls: type[T]) -> type[T]:
+    """Make a frozen result class. The docstring under each field is its description in the API."""
+    return dataclass(frozen=True, slots=True)(cls)
+
+
+@result
+class Notice:
+    """Something that the reader of a result should know."""
+
+    code: str
+    """A stable name for the situation, for programs."""
+    message: str
+    """What happened and what it means, for people."""
+
+
+@result
+class Tails:
+    """The p-values of a directional test."""
+
+    increasing: float
+    """One-sided p for a response that rises with dose."""
+    decreasing: float
+    """One-sided p for a response that falls with dose."""
+    two_sided: float
+    """Twice the smaller one-sided p, at most 1."""
+
+
+@result
+class Limits:
+    """A confidence interval. A limit that does not exist is null."""
+
+    lower: float | None
+    """The lower confidence limit."""
+    upper: float | None
+    """The upper confidence limit."""
+    reason: str | None = None
+    """Why a limit is null."""
+
+
+@result
+class ChiSquare:
+    """A statistic referred to the chi-square distribution."""
+
+    statistic: float | None
+    """The chi-square statistic."""
+    df: int | None
+    """Its degrees of freedom."""
+    p: float | None
+    """The asymptotic upper-tail probability."""
+    reason: str | None = None
+    """Why there is no test."""
+
+
+@result
+class FTest:
+    """A ratio of mean squares referred to the F distribution."""
+
+    statistic: float | None
+    """The F ratio."""
+    df: float
+    """The degrees of freedom of the numerator."""
+    error_df: float
+    """The degrees of freedom of the denominator."""
+    p: float | None
+    """The upper-tail probability."""
+    reason: str | None = None
+    """Why there is no test."""
+
+
+def tails(increasing: float, decreasing: float) -> Tails:
+    """Complete two one-sided p-values with the doubled smaller one."""
+    return Tails(increasing, decreasing, min(1.0, 2 * min(increasing, decreasing)))
+
+
+def name_some(names: list[str], most: int = 5) -> str:
+    """List the first few of many records in a message."""
+    listed = ", ".join(names[:most])
+    return listed if len(names) <= most else f"{listed} and {len(names) - most} more"
