@@ -1,0 +1,1 @@
+"""Statistical methods that any kind of study may use."""
