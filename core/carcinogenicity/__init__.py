@@ -1,0 +1,1 @@
+"""Rodent carcinogenicity and other studies of lesions found at necropsy."""

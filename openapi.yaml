@@ -1,0 +1,2893 @@
+openapi: 3.1.0
+info: {title: dosetrend, description: The statistics of toxicology. Post a finished study as JSON and
+    get its analysis; nothing is stored. A result that does not exist is null beside a reason., version: 0.1.0}
+paths:
+  /v1/studies/carcinogenicity:
+    post:
+      tags: [studies]
+      summary: Analyse a carcinogenicity study
+      description: 'Every lesion, by sex: Peto, crude and poly-k tests of presence; Fry-Lee-Hamling, Fry-Lee
+        and
+
+        Kruskal-Wallis tests on grades; survival; FDA''s thresholds; and multiplicity.'
+      operationId: analyse_carcinogenicity
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CarcinogenicityStudy'}
+            example:
+              study_id: fry-2013-nephropathy-reconstructed
+              metadata: {origin: 'Reconstructed data. Fry, Lee and Hamling (2013) print no individual
+                  records. Grades, contexts and group sizes are those of their Table 1; the weeks of death
+                  were chosen by a numerical search to agree with their tables.'}
+              time_unit: week
+              dose_unit: mg/kg/day
+              groups:
+              - {id: '1', dose: 0}
+              - {id: '2', dose: 10}
+              - {id: '3', dose: 25}
+              - {id: '4', dose: 50}
+              options:
+                interval_ends: [49, 76, 91, 97, 101, 107]
+                terminal_time: 105
+                cuts: all
+                continuity_correction: yates_unfloored
+                detail: true
+              animals:
+              - id: '101'
+                group: '1'
+                sex: M
+                time: 46
+                fate: died
+                findings: []
+              - id: '102'
+                group: '1'
+                sex: M
+                time: 49
+                fate: died
+                findings: []
+              - id: '103'
+                group: '1'
+                sex: M
+                time: 57
+                fate: died
+                findings: []
+              - id: '104'
+                group: '1'
+                sex: M
+                time: 61
+                fate: died
+                findings: []
+              - id: '105'
+                group: '1'
+                sex: M
+                time: 62
+                fate: died
+                findings: []
+              - id: '106'
+                group: '1'
+                sex: M
+                time: 63
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: fatal}
+              - id: '107'
+                group: '1'
+                sex: M
+                time: 68
+                fate: died
+                findings: []
+              - id: '108'
+                group: '1'
+                sex: M
+                time: 70
+                fate: died
+                findings: []
+              - id: '109'
+                group: '1'
+                sex: M
+                time: 82
+                fate: died
+                findings: []
+              - id: '110'
+                group: '1'
+                sex: M
+                time: 82
+                fate: died
+                findings: []
+              - id: '111'
+                group: '1'
+                sex: M
+                time: 89
+                fate: died
+                findings: []
+              - id: '112'
+                group: '1'
+                sex: M
+                time: 91
+                fate: died
+                findings: []
+              - id: '113'
+                group: '1'
+                sex: M
+                time: 93
+                fate: died
+                findings: []
+              - id: '114'
+                group: '1'
+                sex: M
+                time: 93
+                fate: died
+                findings: []
+              - id: '115'
+                group: '1'
+                sex: M
+                time: 95
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 3, context: fatal}
+              - id: '116'
+                group: '1'
+                sex: M
+                time: 100
+                fate: died
+                findings: []
+              - id: '117'
+                group: '1'
+                sex: M
+                time: 101
+                fate: died
+                findings: []
+              - id: '118'
+                group: '1'
+                sex: M
+                time: 101
+                fate: died
+                findings: []
+              - id: '119'
+                group: '1'
+                sex: M
+                time: 104
+                fate: died
+                findings: []
+              - id: '120'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '121'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '122'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '123'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '124'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '125'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '126'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '127'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '128'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '129'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '130'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '131'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '132'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '133'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '134'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '135'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '136'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '137'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '138'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '139'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '140'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '141'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '142'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '143'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '144'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '145'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '146'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '147'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '148'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '149'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '150'
+                group: '1'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 3, context: incidental}
+              - id: '201'
+                group: '2'
+                sex: M
+                time: 10
+                fate: died
+                findings: []
+              - id: '202'
+                group: '2'
+                sex: M
+                time: 42
+                fate: died
+                findings: []
+              - id: '203'
+                group: '2'
+                sex: M
+                time: 54
+                fate: died
+                findings: []
+              - id: '204'
+                group: '2'
+                sex: M
+                time: 55
+                fate: died
+                findings: []
+              - id: '205'
+                group: '2'
+                sex: M
+                time: 65
+                fate: died
+                findings: []
+              - id: '206'
+                group: '2'
+                sex: M
+                time: 66
+                fate: died
+                findings: []
+              - id: '207'
+                group: '2'
+                sex: M
+                time: 66
+                fate: died
+                findings: []
+              - id: '208'
+                group: '2'
+                sex: M
+                time: 71
+                fate: died
+                findings: []
+              - id: '209'
+                group: '2'
+                sex: M
+                time: 77
+                fate: died
+                findings: []
+              - id: '210'
+                group: '2'
+                sex: M
+                time: 77
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: fatal}
+              - id: '211'
+                group: '2'
+                sex: M
+                time: 78
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '212'
+                group: '2'
+                sex: M
+                time: 79
+                fate: died
+                findings: []
+              - id: '213'
+                group: '2'
+                sex: M
+                time: 81
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: fatal}
+              - id: '214'
+                group: '2'
+                sex: M
+                time: 86
+                fate: died
+                findings: []
+              - id: '215'
+                group: '2'
+                sex: M
+                time: 88
+                fate: died
+                findings: []
+              - id: '216'
+                group: '2'
+                sex: M
+                time: 90
+                fate: died
+                findings: []
+              - id: '217'
+                group: '2'
+                sex: M
+                time: 92
+                fate: died
+                findings: []
+              - id: '218'
+                group: '2'
+                sex: M
+                time: 92
+                fate: died
+                findings: []
+              - id: '219'
+                group: '2'
+                sex: M
+                time: 93
+                fate: died
+                findings: []
+              - id: '220'
+                group: '2'
+                sex: M
+                time: 93
+                fate: died
+                findings: []
+              - id: '221'
+                group: '2'
+                sex: M
+                time: 101
+                fate: died
+                findings: []
+              - id: '222'
+                group: '2'
+                sex: M
+                time: 102
+                fate: died
+                findings: []
+              - id: '223'
+                group: '2'
+                sex: M
+                time: 104
+                fate: died
+                findings: []
+              - id: '224'
+                group: '2'
+                sex: M
+                time: 104
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '225'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '226'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '227'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '228'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '229'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '230'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '231'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '232'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '233'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '234'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '235'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '236'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '237'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '238'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '239'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '240'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '241'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '242'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '243'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '244'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '245'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '246'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '247'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '248'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '249'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '250'
+                group: '2'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 3, context: incidental}
+              - id: '301'
+                group: '3'
+                sex: M
+                time: 46
+                fate: died
+                findings: []
+              - id: '302'
+                group: '3'
+                sex: M
+                time: 58
+                fate: died
+                findings: []
+              - id: '303'
+                group: '3'
+                sex: M
+                time: 63
+                fate: died
+                findings: []
+              - id: '304'
+                group: '3'
+                sex: M
+                time: 71
+                fate: died
+                findings: []
+              - id: '305'
+                group: '3'
+                sex: M
+                time: 71
+                fate: died
+                findings: []
+              - id: '306'
+                group: '3'
+                sex: M
+                time: 71
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 4, context: fatal}
+              - id: '307'
+                group: '3'
+                sex: M
+                time: 76
+                fate: died
+                findings: []
+              - id: '308'
+                group: '3'
+                sex: M
+                time: 76
+                fate: died
+                findings: []
+              - id: '309'
+                group: '3'
+                sex: M
+                time: 84
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 4, context: fatal}
+              - id: '310'
+                group: '3'
+                sex: M
+                time: 85
+                fate: died
+                findings: []
+              - id: '311'
+                group: '3'
+                sex: M
+                time: 85
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: fatal}
+              - id: '312'
+                group: '3'
+                sex: M
+                time: 91
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '313'
+                group: '3'
+                sex: M
+                time: 95
+                fate: died
+                findings: []
+              - id: '314'
+                group: '3'
+                sex: M
+                time: 101
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '315'
+                group: '3'
+                sex: M
+                time: 102
+                fate: died
+                findings: []
+              - id: '316'
+                group: '3'
+                sex: M
+                time: 104
+                fate: died
+                findings: []
+              - id: '317'
+                group: '3'
+                sex: M
+                time: 104
+                fate: died
+                findings: []
+              - id: '318'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '319'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '320'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '321'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '322'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '323'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '324'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '325'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '326'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '327'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '328'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '329'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '330'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '331'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '332'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '333'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '334'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '335'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '336'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '337'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '338'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '339'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '340'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '341'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '342'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '343'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '344'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '345'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '346'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '347'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '348'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 3, context: incidental}
+              - id: '349'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 3, context: incidental}
+              - id: '350'
+                group: '3'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 3, context: incidental}
+              - id: '401'
+                group: '4'
+                sex: M
+                time: 22
+                fate: died
+                findings: []
+              - id: '402'
+                group: '4'
+                sex: M
+                time: 54
+                fate: died
+                findings: []
+              - id: '403'
+                group: '4'
+                sex: M
+                time: 56
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: fatal}
+              - id: '404'
+                group: '4'
+                sex: M
+                time: 57
+                fate: died
+                findings: []
+              - id: '405'
+                group: '4'
+                sex: M
+                time: 58
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 4, context: incidental}
+              - id: '406'
+                group: '4'
+                sex: M
+                time: 64
+                fate: died
+                findings: []
+              - id: '407'
+                group: '4'
+                sex: M
+                time: 74
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: incidental}
+              - id: '408'
+                group: '4'
+                sex: M
+                time: 76
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 4, context: fatal}
+              - id: '409'
+                group: '4'
+                sex: M
+                time: 76
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: fatal}
+              - id: '410'
+                group: '4'
+                sex: M
+                time: 77
+                fate: died
+                findings: []
+              - id: '411'
+                group: '4'
+                sex: M
+                time: 79
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: fatal}
+              - id: '412'
+                group: '4'
+                sex: M
+                time: 80
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: incidental}
+              - id: '413'
+                group: '4'
+                sex: M
+                time: 81
+                fate: died
+                findings: []
+              - id: '414'
+                group: '4'
+                sex: M
+                time: 83
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 4, context: fatal}
+              - id: '415'
+                group: '4'
+                sex: M
+                time: 84
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 4, context: incidental}
+              - id: '416'
+                group: '4'
+                sex: M
+                time: 85
+                fate: died
+                findings: []
+              - id: '417'
+                group: '4'
+                sex: M
+                time: 85
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: incidental}
+              - id: '418'
+                group: '4'
+                sex: M
+                time: 86
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 4, context: incidental}
+              - id: '419'
+                group: '4'
+                sex: M
+                time: 87
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: fatal}
+              - id: '420'
+                group: '4'
+                sex: M
+                time: 88
+                fate: died
+                findings: []
+              - id: '421'
+                group: '4'
+                sex: M
+                time: 88
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: incidental}
+              - id: '422'
+                group: '4'
+                sex: M
+                time: 89
+                fate: died
+                findings: []
+              - id: '423'
+                group: '4'
+                sex: M
+                time: 92
+                fate: died
+                findings: []
+              - id: '424'
+                group: '4'
+                sex: M
+                time: 92
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '425'
+                group: '4'
+                sex: M
+                time: 95
+                fate: died
+                findings: []
+              - id: '426'
+                group: '4'
+                sex: M
+                time: 96
+                fate: died
+                findings: []
+              - id: '427'
+                group: '4'
+                sex: M
+                time: 96
+                fate: died
+                findings: []
+              - id: '428'
+                group: '4'
+                sex: M
+                time: 97
+                fate: died
+                findings: []
+              - id: '429'
+                group: '4'
+                sex: M
+                time: 97
+                fate: died
+                findings: []
+              - id: '430'
+                group: '4'
+                sex: M
+                time: 97
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 3, context: incidental}
+              - id: '431'
+                group: '4'
+                sex: M
+                time: 98
+                fate: died
+                findings: []
+              - id: '432'
+                group: '4'
+                sex: M
+                time: 102
+                fate: died
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 4, context: incidental}
+              - id: '433'
+                group: '4'
+                sex: M
+                time: 105
+                fate: died
+                findings: []
+              - id: '434'
+                group: '4'
+                sex: M
+                time: 107
+                fate: died
+                findings: []
+              - id: '435'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '436'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '437'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '438'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '439'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '440'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '441'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '442'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '443'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings: []
+              - id: '444'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '445'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '446'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 1, context: incidental}
+              - id: '447'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '448'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 2, context: incidental}
+              - id: '449'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 3, context: incidental}
+              - id: '450'
+                group: '4'
+                sex: M
+                time: 105
+                fate: terminal
+                findings:
+                - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: incidental}
+        required: true
+      responses:
+        '200':
+          description: The analysis of a carcinogenicity study.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CarcinogenicityResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /v1/tests/heterogeneity:
+    post:
+      tags: [tests]
+      summary: Test a 2 x K table for heterogeneity
+      description: Pearson's uncorrected chi-square, with its exact p-value and null distribution.
+      operationId: heterogeneity_test
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/HeterogeneityRequest'}
+            example:
+              sizes: [25, 25, 25, 25]
+              responders: [2, 0, 5, 1]
+        required: true
+      responses:
+        '200':
+          description: Pearson's test of a 2 x K table, asymptotic and exact.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/HeterogeneityResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /v1/tests/trend:
+    post:
+      tags: [tests]
+      summary: Test a stratified table for trend
+      description: 'With two columns these are the Cochran-Armitage, Mantel-Haenszel and Fisher tests;
+        with more,
+
+        the Kruskal-Wallis and Fry-Lee tests on mid-ranks.'
+      operationId: trend_test
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/TrendRequest'}
+            example:
+              doses: [0, 1, 5, 25]
+              strata:
+              - - [1, 2]
+                - [1, 2]
+                - [2, 1]
+                - [3, 0]
+        required: true
+      responses:
+        '200':
+          description: Heterogeneity, trend and pairwise tests of a stratified table.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/TrendResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /health/live:
+    get:
+      tags: [health]
+      summary: Live
+      description: The process is running.
+      operationId: live
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Health'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /health/ready:
+    get:
+      tags: [health]
+      summary: Ready
+      description: The kernels are compiled. Until then the answer is 503, with the progress.
+      operationId: ready
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Health'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+components:
+  schemas:
+    Adjusted:
+      description: The increasing Peto trend at the lowest cut, adjusted across the study's lesions.
+      properties:
+        p: {description: The unadjusted one-sided p., type: number}
+        method:
+          description: How `p` was found.
+          enum: [exact, bounded, monte_carlo, asymptotic]
+          type: string
+        holm: {description: 'Holm''s adjusted p, which bounds the chance of any false finding.', type: number}
+        benjamini_hochberg: {description: The adjusted p that bounds the expected share of false findings.,
+          type: number}
+        discrete_bonferroni: {description: 'Bonferroni''s bound, with each lesion counted only as far
+            as it could reach this p.', type: number}
+      required: [p, method, holm, benjamini_hochberg, discrete_bonferroni]
+      title: Adjusted
+      type: object
+    Animal:
+      additionalProperties: false
+      description: One animal, from its group to its necropsy.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The animal's id, unique in the study.
+        group:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The id of its group.
+        sex:
+          anyOf:
+          - enum: [M, F]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: M or F (`male` and `female` are accepted). Give it for all animals or none.
+        time: {description: 'When it died or was killed, in `time_unit`.', maximum: 20000, minimum: 0,
+          type: number}
+        fate:
+          description: '`died` (found dead or killed moribund), a planned `terminal` or `interim` kill,
+            or
+
+            `accidental`.'
+          enum: [died, terminal, interim, accidental]
+          type: string
+        stratum:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: A batch or other stratum within which animals are compared. Give it for all or
+            none.
+        examined: {default: true, description: False if no tissue was examined; the animal then counts
+            for survival only., type: boolean}
+        not_examined:
+          description: Organs that were not examined. Any other organ without a finding is taken as clear.
+          items: {maxLength: 200, minLength: 1, type: string}
+          maxItems: 5000
+          type: array
+        findings:
+          description: The lesions that were found.
+          items: {$ref: '#/components/schemas/Finding'}
+          maxItems: 5000
+          type: array
+      required: [id, group, time, fate]
+      title: Animal
+      type: object
+    AnimalGroup:
+      additionalProperties: false
+      description: A treatment group.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The group's id, by which animals refer to it.
+        dose: {description: 'The dose, in `dose_unit`.', maximum: 1000000000000000.0, minimum: 0, type: number}
+        male_dose:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The dose of the males, where it is not `dose`.
+        female_dose:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The dose of the females, where it is not `dose`.
+        score:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: A score to use in trend tests in place of the dose. Give it for all groups or none.
+      required: [id, dose]
+      title: AnimalGroup
+      type: object
+    Attention:
+      description: A lesion that a reader should look at.
+      properties:
+        organ: {description: The organ., type: string}
+        lesion: {description: The lesion., type: string}
+        sex:
+          anyOf:
+          - enum: [M, F, combined]
+            type: string
+          - {type: 'null'}
+          description: The sex.
+        index: {description: 'Its position in `lesions`, from 0.', type: integer}
+        direction:
+          description: The direction of the strongest evidence.
+          enum: [increase, decrease]
+          type: string
+        p: {description: The smallest one-sided p among the tests named in `message`., type: number}
+        message: {description: 'The evidence, in words.', type: string}
+      required: [organ, lesion, sex, index, direction, p, message]
+      title: Attention
+      type: object
+    BackgroundRate:
+      additionalProperties: false
+      description: The rate of a lesion in historical controls, which decides whether it is rare.
+      properties:
+        organ: {description: The organ., maxLength: 200, minLength: 1, type: string}
+        lesion: {description: The lesion., maxLength: 200, minLength: 1, type: string}
+        sex:
+          anyOf:
+          - enum: [M, F]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: The sex to which the rate applies; both by default.
+        rate: {description: 'The share of control animals affected, from 0 to 1.', maximum: 1, minimum: 0,
+          type: number}
+      required: [organ, lesion, rate]
+      title: BackgroundRate
+      type: object
+    CarcinogenicityOptions-Input:
+      additionalProperties: false
+      description: The options of a carcinogenicity study.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        continuity_correction:
+          default: none
+          description: 'For asymptotic pairwise tests: `yates` takes 0.5 from |O - E| down to 0, and
+
+            `yates_unfloored` lets it pass 0, as Fry, Lee and Hamling''s tables do.'
+          enum: [none, yates, yates_unfloored]
+          type: string
+        exact:
+          default: all
+          description: 'Which tests get exact p-values: all, all but those on grades, or none.'
+          enum: [all, binary, none]
+          type: string
+        detail: {default: false, description: 'Add the working: subtables, covariances, and fatal and
+            incidental parts.', type: boolean}
+        control:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - items:
+              anyOf:
+              - {maxLength: 200, minLength: 1, type: string}
+              - {type: integer}
+            maxItems: 20
+            minItems: 1
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'The control group, or several to pool; other groups at that dose are left out.
+            By default
+
+            all groups at the lowest dose are pooled.'
+        sexes:
+          default: separate
+          description: Analyse each sex apart, both together stratified by sex, or both ways.
+          enum: [separate, combined, both]
+          type: string
+        interval_ends:
+          anyOf:
+          - items: {maximum: 20000, minimum: 0, type: number}
+            maxItems: 200
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'The rising ends of the intervals of death, each included in its interval; automatic
+            by
+
+            default. Later deaths form one more interval.'
+        terminal_time:
+          anyOf:
+          - {exclusiveMinimum: 0, maximum: 20000, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The time from which an animal has full weight in poly-k. By default it is the
+            start of the
+
+            terminal kill or, without one, the last death.'
+        early_terminal_kill:
+          default: own_stratum
+          description: What to do with a terminal kill that came four weeks or more before the last.
+          enum: [own_stratum, with_decedents]
+          type: string
+        cuts:
+          default: [1]
+          description: The rising grades from which a graded lesion counts as present, or `all`.
+          oneOf:
+          - items: {maximum: 20, minimum: 1, type: integer}
+            maxItems: 20
+            minItems: 1
+            type: array
+          - {const: all, type: string}
+        undetermined_context:
+          default: incidental
+          description: How to take a decedent's finding whose context is undetermined or missing.
+          enum: [incidental, fatal]
+          type: string
+        poly_k: {default: 3.0, description: The power k of the poly-k weights., maximum: 20, minimum: 0.1,
+          type: number}
+        fda: {$ref: '#/components/schemas/FdaThresholds', description: FDA's thresholds.}
+        attention_level: {default: 0.01, description: A lesion is listed under `attention` if a one-sided
+            p is below this or FDA's threshold., maximum: 0.5, minimum: 1.0e-06, type: number}
+      title: CarcinogenicityOptions
+      type: object
+    CarcinogenicityOptions-Output:
+      additionalProperties: false
+      description: The options of a carcinogenicity study.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        continuity_correction:
+          default: none
+          description: 'For asymptotic pairwise tests: `yates` takes 0.5 from |O - E| down to 0, and
+
+            `yates_unfloored` lets it pass 0, as Fry, Lee and Hamling''s tables do.'
+          enum: [none, yates, yates_unfloored]
+          type: string
+        exact:
+          default: all
+          description: 'Which tests get exact p-values: all, all but those on grades, or none.'
+          enum: [all, binary, none]
+          type: string
+        detail: {default: false, description: 'Add the working: subtables, covariances, and fatal and
+            incidental parts.', type: boolean}
+        control:
+          anyOf:
+          - items: {maxLength: 200, minLength: 1, type: string}
+            maxItems: 20
+            minItems: 1
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'The control group, or several to pool; other groups at that dose are left out.
+            By default
+
+            all groups at the lowest dose are pooled.'
+        sexes:
+          default: separate
+          description: Analyse each sex apart, both together stratified by sex, or both ways.
+          enum: [separate, combined, both]
+          type: string
+        interval_ends:
+          anyOf:
+          - items: {maximum: 20000, minimum: 0, type: number}
+            maxItems: 200
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'The rising ends of the intervals of death, each included in its interval; automatic
+            by
+
+            default. Later deaths form one more interval.'
+        terminal_time:
+          anyOf:
+          - {exclusiveMinimum: 0, maximum: 20000, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The time from which an animal has full weight in poly-k. By default it is the
+            start of the
+
+            terminal kill or, without one, the last death.'
+        early_terminal_kill:
+          default: own_stratum
+          description: What to do with a terminal kill that came four weeks or more before the last.
+          enum: [own_stratum, with_decedents]
+          type: string
+        cuts:
+          default: [1]
+          description: The rising grades from which a graded lesion counts as present, or `all`.
+          oneOf:
+          - items: {maximum: 20, minimum: 1, type: integer}
+            maxItems: 20
+            minItems: 1
+            type: array
+          - {const: all, type: string}
+        undetermined_context:
+          default: incidental
+          description: How to take a decedent's finding whose context is undetermined or missing.
+          enum: [incidental, fatal]
+          type: string
+        poly_k: {default: 3.0, description: The power k of the poly-k weights., maximum: 20, minimum: 0.1,
+          type: number}
+        fda: {$ref: '#/components/schemas/FdaThresholds', description: FDA's thresholds.}
+        attention_level: {default: 0.01, description: A lesion is listed under `attention` if a one-sided
+            p is below this or FDA's threshold., maximum: 0.5, minimum: 1.0e-06, type: number}
+      title: CarcinogenicityOptions
+      type: object
+    CarcinogenicityResponse:
+      description: The analysis of a carcinogenicity study.
+      properties:
+        attention:
+          description: 'The lesions that need a reader''s attention: increases first, then by p.'
+          items: {$ref: '#/components/schemas/Attention'}
+          type: array
+        lesions:
+          description: Every lesion, in each sex that has a record of it, by organ and name.
+          items: {$ref: '#/components/schemas/Lesion'}
+          type: array
+        cohorts:
+          description: The groups and survival of each sex.
+          items: {$ref: '#/components/schemas/CohortResult'}
+          type: array
+        intervals:
+          description: The intervals of death and the planned kills of each sex.
+          items: {$ref: '#/components/schemas/Intervals'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        study_id:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The study's name, as sent.
+        metadata:
+          anyOf:
+          - {additionalProperties: true, type: object}
+          - {type: 'null'}
+          description: The request's `metadata`, untouched.
+        provenance: {$ref: '#/components/schemas/Provenance_CarcinogenicityOptions_', description: What
+            it takes to repeat this result.}
+      required: [attention, lesions, cohorts, intervals, warnings, study_id, metadata, provenance]
+      title: CarcinogenicityResponse
+      type: object
+    CarcinogenicityStudy:
+      additionalProperties: false
+      description: Animals with their times of death, fates and findings.
+      properties:
+        study_id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The study's name, echoed in the result.
+        metadata:
+          anyOf:
+          - {additionalProperties: true, type: object}
+          - {type: 'null'}
+          default: null
+          description: Anything else, echoed untouched.
+        time_unit:
+          description: The unit of every time in the request and the result.
+          enum: [day, week]
+          type: string
+        dose_unit:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The unit of dose, for reports.
+        groups:
+          description: The treatment groups.
+          items: {$ref: '#/components/schemas/AnimalGroup'}
+          maxItems: 20
+          minItems: 2
+          type: array
+        animals:
+          description: The animals.
+          items: {$ref: '#/components/schemas/Animal'}
+          maxItems: 25000
+          minItems: 1
+          type: array
+        combinations:
+          default: []
+          description: Lesions to analyse as one, beside their members.
+          items: {$ref: '#/components/schemas/LesionCombination'}
+          maxItems: 200
+          type: array
+        progressions:
+          default: []
+          description: Lesions to analyse on one scale of severity, beside their stages.
+          items: {$ref: '#/components/schemas/LesionProgression'}
+          maxItems: 200
+          type: array
+        background_rates:
+          default: []
+          description: Historical control rates. Without one, the concurrent control decides if a lesion
+            is rare.
+          items: {$ref: '#/components/schemas/BackgroundRate'}
+          maxItems: 10000
+          type: array
+        options: {$ref: '#/components/schemas/CarcinogenicityOptions-Input', description: How to analyse
+            the study.}
+      required: [time_unit, groups, animals]
+      title: CarcinogenicityStudy
+      type: object
+    ChiSquare:
+      description: A statistic referred to the chi-square distribution.
+      properties:
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The chi-square statistic.
+        df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: Its degrees of freedom.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The asymptotic upper-tail probability.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [statistic, df, p, reason]
+      title: ChiSquare
+      type: object
+    CohortGroup:
+      description: A group as it was analysed in one sex.
+      properties:
+        id: {description: The id; pooled controls have their ids joined by `+`., type: string}
+        pooled_from:
+          description: The groups of the request that it holds.
+          items: {type: string}
+          type: array
+        dose: {description: Its dose., type: number}
+        score: {description: Its score in trend tests., type: number}
+        animals: {description: The number of animals., type: integer}
+        deaths: {description: The animals whose fate is `died`., type: integer}
+        last_time:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: When its last animal left the study; null if it has none.
+        survival:
+          description: The Kaplan-Meier curve.
+          items: {$ref: '#/components/schemas/SurvivalStep'}
+          type: array
+      required: [id, pooled_from, dose, score, animals, deaths, last_time, survival]
+      title: CohortGroup
+      type: object
+    CohortResult:
+      description: The design and survival of one sex.
+      properties:
+        sex:
+          anyOf:
+          - enum: [M, F, combined]
+            type: string
+          - {type: 'null'}
+          description: The sex.
+        control: {description: The id of the control group., type: string}
+        groups:
+          description: The groups, by rising dose.
+          items: {$ref: '#/components/schemas/CohortGroup'}
+          type: array
+        log_rank: {$ref: '#/components/schemas/Test', description: Log-rank tests of mortality; planned
+            kills and accidents are censored.}
+      required: [sex, control, groups, log_rank]
+      title: CohortResult
+      type: object
+    ContextTest:
+      description: A test that adds a part for fatal lesions to a part for incidental ones.
+      properties:
+        observed:
+          description: 'By group: the animals with the lesion or, for grades, the sum of 2 * mid-rank
+            / N.'
+          items: {type: number}
+          type: array
+        expected:
+          description: 'By group: what `observed` would be on average if dose had no effect.'
+          items: {type: number}
+          type: array
+        heterogeneity: {$ref: '#/components/schemas/ChiSquare', description: Whether the groups differ
+            in any way.}
+        trend: {$ref: '#/components/schemas/Trend', description: Whether the response changes with dose.}
+        pairwise:
+          description: Each other group against the control.
+          items: {$ref: '#/components/schemas/Pairwise'}
+          type: array
+        working:
+          anyOf:
+          - {$ref: '#/components/schemas/Working'}
+          - {type: 'null'}
+          description: The working, given with `detail`.
+        fatal:
+          anyOf:
+          - {$ref: '#/components/schemas/Test'}
+          - {type: 'null'}
+          description: The part for lesions that killed or were seen in life, given with `detail`.
+        incidental:
+          anyOf:
+          - {$ref: '#/components/schemas/Test'}
+          - {type: 'null'}
+          description: The part for lesions found by chance at necropsy, given with `detail`.
+      required: [observed, expected, heterogeneity, trend, pairwise, working, fatal, incidental]
+      title: ContextTest
+      type: object
+    Cut:
+      description: The tests of a lesion counted as present from one grade upward.
+      properties:
+        min_grade: {description: The lowest grade that counts as present., type: integer}
+        examined:
+          description: 'By group: the animals in these tests.'
+          items: {type: integer}
+          type: array
+        affected:
+          description: 'By group: those with the lesion at `min_grade` or above.'
+          items: {type: integer}
+          type: array
+        peto: {$ref: '#/components/schemas/ContextTest', description: 'Peto''s test, adjusted for time
+            of death and context.'}
+        crude: {$ref: '#/components/schemas/Test', description: 'Unadjusted incidence: the Cochran-Armitage
+            test and Fisher''s test.'}
+        crude_pearson: {$ref: '#/components/schemas/PearsonTest', description: 'Pearson''s chi-square
+            on `affected` of `examined`, over all strata together.'}
+        poly_k: {$ref: '#/components/schemas/Test', description: Bailer and Portier's poly-k test.}
+        modified_poly_k: {$ref: '#/components/schemas/Test', description: Poly-k with Bieler and Williams's
+            variance.}
+        ntp_poly_k: {$ref: '#/components/schemas/NtpPolyK', description: Modified poly-k in the form of
+            NTP's reports.}
+      required: [min_grade, examined, affected, peto, crude, crude_pearson, poly_k, modified_poly_k, ntp_poly_k]
+      title: Cut
+      type: object
+    Exact:
+      description: A directional test referred to its permutation distribution.
+      properties:
+        method:
+          description: '`exact`; `bounded`, where p is an upper bound; or `monte_carlo`, where p is an
+            estimate.'
+          enum: [exact, bounded, monte_carlo]
+          type: string
+        p: {$ref: '#/components/schemas/Tails', description: The p-values. Each tail includes the observed
+            value.}
+        error: {description: '0 if exact. If bounded, the most by which any p is too high. If Monte Carlo,
+            the standard error of a one-sided p.', type: number}
+        permutations:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The number of random permutations, for Monte Carlo.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why the method is not `exact`.
+      required: [method, p, error, permutations, reason]
+      title: Exact
+      type: object
+    ExactP:
+      description: A test with a single tail, referred to its permutation distribution.
+      properties:
+        method:
+          description: '`exact`; `bounded`, where p is an upper bound; or `monte_carlo`, where p is an
+            estimate.'
+          enum: [exact, bounded, monte_carlo]
+          type: string
+        p: {description: The chance of a statistic at least as large as the observed one., type: number}
+        error: {description: '0 if exact, the width if bounded, the standard error if Monte Carlo.', type: number}
+        permutations:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The number of random permutations, for Monte Carlo.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why the method is not `exact`.
+      required: [method, p, error, permutations, reason]
+      title: ExactP
+      type: object
+    FdaRule:
+      description: FDA's thresholds for tumours, applied to the one-sided Peto tests at the lowest cut.
+      properties:
+        frequency:
+          anyOf:
+          - enum: [rare, common]
+            type: string
+          - {type: 'null'}
+          description: Whether the background rate is within `options.fda.rare_rate`.
+        background_rate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The rate that the request gives for this lesion, or else that of the concurrent
+            control.
+        trend_level:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The threshold for the trend.
+        trend_significant:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          description: Whether the trend's p is below its threshold.
+        top_dose_level:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The threshold for the highest dose against the control.
+        top_dose_significant:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          description: Whether that comparison's p is below its threshold.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why a verdict is null.
+      required: [frequency, background_rate, trend_level, trend_significant, top_dose_level, top_dose_significant,
+        reason]
+      title: FdaRule
+      type: object
+    FdaThresholds:
+      additionalProperties: false
+      description: One-sided levels for rare and common tumours; the defaults suit two two-year studies.
+      properties:
+        rare_rate: {default: 0.01, description: A lesion is rare if its background rate is at most this.,
+          maximum: 1, minimum: 0, type: number}
+        trend_rare: {default: 0.025, description: The level for a trend in a rare tumour., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        trend_common: {default: 0.005, description: The level for a trend in a common tumour., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        top_dose_rare: {default: 0.05, description: 'The level for the highest dose against the control,
+            in a rare tumour.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        top_dose_common: {default: 0.01, description: 'The level for the highest dose against the control,
+            in a common tumour.', maximum: 0.5, minimum: 1.0e-06, type: number}
+      title: FdaThresholds
+      type: object
+    FieldError:
+      description: One thing that is wrong with a request.
+      properties:
+        pointer: {description: 'Where, as a JSON Pointer into the request; empty for the request as a
+            whole.', type: string}
+        message: {description: 'Which record, what is wrong with it, and the remedy.', type: string}
+      required: [pointer, message]
+      title: FieldError
+      type: object
+    Finding:
+      additionalProperties: false
+      description: A lesion found in one animal.
+      properties:
+        organ: {description: The organ. Letter case and spacing are ignored., maxLength: 200, minLength: 1,
+          type: string}
+        lesion: {description: The lesion. Letter case and spacing are ignored., maxLength: 200, minLength: 1,
+          type: string}
+        grade:
+          anyOf:
+          - {maximum: 20, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The severity, from 1 upward; 0 records that the lesion is absent.
+        context:
+          anyOf:
+          - enum: [fatal, incidental, in_life, undetermined]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: Whether the lesion killed the animal, was found by chance, or was seen while it
+            lived.
+        onset:
+          anyOf:
+          - {maximum: 20000, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: When a lesion with context `in_life` was first seen, in `time_unit`.
+      required: [organ, lesion]
+      title: Finding
+      type: object
+    Graded:
+      description: The tests that use a lesion's grades.
+      properties:
+        grade_counts:
+          description: 'One row per group: the animals at grade 0, 1, 2 and so on.'
+          items:
+            items: {type: integer}
+            type: array
+          type: array
+        fry_lee_hamling: {$ref: '#/components/schemas/ContextTest', description: Adjusted for time of
+            death and context. This is the test to report.}
+        fry_lee: {$ref: '#/components/schemas/Test', description: 'Adjusted for time of death, ignoring
+            context.'}
+        kruskal_wallis: {$ref: '#/components/schemas/Test', description: Unadjusted.}
+      required: [grade_counts, fry_lee_hamling, fry_lee, kruskal_wallis]
+      title: Graded
+      type: object
+    Health:
+      properties:
+        status:
+          type: string
+          enum: [live, ready]
+          title: Status
+          description: The state that was probed.
+      type: object
+      required: [status]
+      title: Health
+      description: The answer of a probe that passed.
+    HeterogeneityOptions:
+      additionalProperties: false
+      description: The options of a heterogeneity test.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        detail: {default: false, description: List the values and probabilities of the null distribution.,
+          type: boolean}
+      title: HeterogeneityOptions
+      type: object
+    HeterogeneityRequest:
+      additionalProperties: false
+      description: A 2 x K table.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        detail: {default: false, description: List the values and probabilities of the null distribution.,
+          type: boolean}
+        sizes:
+          description: The number of subjects in each group or tank.
+          items: {maximum: 1000000, minimum: 0, type: integer}
+          maxItems: 200
+          minItems: 2
+          type: array
+        responders:
+          description: How many of them responded.
+          items: {maximum: 1000000, minimum: 0, type: integer}
+          maxItems: 200
+          type: array
+      required: [sizes, responders]
+      title: HeterogeneityRequest
+      type: object
+    HeterogeneityResponse:
+      description: Pearson's test of a 2 x K table, asymptotic and exact.
+      properties:
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Pearson's chi-square.
+        df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: The number of groups that hold any subject, less one.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The asymptotic p-value.
+        exact:
+          anyOf:
+          - {$ref: '#/components/schemas/ExactP'}
+          - {type: 'null'}
+          description: The p-value given both margins.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no statistic.
+        exact_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `exact` is null.
+        smallest_expected: {default: 0.0, description: 'The smallest expected count; below 5, the asymptotic
+            p is not to be trusted.', type: number}
+        null_distribution:
+          anyOf:
+          - {$ref: '#/components/schemas/NullDistribution'}
+          - {type: 'null'}
+          default: null
+          description: The exact distribution of the statistic.
+        null_distribution_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `null_distribution` is null.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_HeterogeneityOptions_', description: What
+            it takes to repeat this result.}
+      required: [statistic, df, p, exact, reason, exact_reason, smallest_expected, null_distribution,
+        null_distribution_reason, warnings, provenance]
+      title: HeterogeneityResponse
+      type: object
+    Intervals:
+      description: How the deaths of one sex were divided in time.
+      properties:
+        sex:
+          anyOf:
+          - enum: [M, F]
+            type: string
+          - {type: 'null'}
+          description: The sex.
+        ends:
+          description: The last moment of each interval for decedents. Any later deaths form one more
+            interval.
+          items: {type: number}
+          type: array
+        kills:
+          description: The planned kills.
+          items: {$ref: '#/components/schemas/Kill'}
+          type: array
+        terminal_time: {description: The time from which an animal has full weight in poly-k., type: number}
+      required: [sex, ends, kills, terminal_time]
+      title: Intervals
+      type: object
+    Kill:
+      description: A planned kill, which is a stratum of its own.
+      properties:
+        fate:
+          description: Which kind of kill.
+          enum: [interim, terminal]
+          type: string
+        start: {description: The time of its first animal., type: number}
+        end: {description: The time of its last animal., type: number}
+        animals: {description: How many animals were killed., type: integer}
+      required: [fate, start, end, animals]
+      title: Kill
+      type: object
+    Lesion:
+      description: One lesion in one sex. Every list by group follows `groups`.
+      properties:
+        organ: {description: The organ., type: string}
+        lesion: {description: 'The lesion, or the name of a combination or progression.', type: string}
+        sex:
+          anyOf:
+          - enum: [M, F, combined]
+            type: string
+          - {type: 'null'}
+          description: The sex; `combined` for both, stratified by sex; null if the study gives none.
+        groups:
+          description: The ids of the groups, by rising dose.
+          items: {type: string}
+          type: array
+        examined:
+          description: 'By group: the animals in which the organ was examined.'
+          items: {type: integer}
+          type: array
+        not_examined:
+          description: 'By group: the animals left out because it was not.'
+          items: {type: integer}
+          type: array
+        ungraded:
+          description: 'By group: findings without a grade, of a lesion that has grades. They count at
+            cut 1 only.'
+          items: {type: integer}
+          type: array
+        graded:
+          anyOf:
+          - {$ref: '#/components/schemas/Graded'}
+          - {type: 'null'}
+          description: The tests on grades.
+        graded_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `graded` is null.
+        cuts:
+          description: The tests of presence, at each cut-off grade.
+          items: {$ref: '#/components/schemas/Cut'}
+          type: array
+        fda: {$ref: '#/components/schemas/FdaRule', description: The verdict by FDA's thresholds.}
+        adjusted:
+          anyOf:
+          - {$ref: '#/components/schemas/Adjusted'}
+          - {type: 'null'}
+          description: The adjustment for multiplicity.
+        adjusted_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `adjusted` is null.
+      required: [organ, lesion, sex, groups, examined, not_examined, ungraded, graded, graded_reason,
+        cuts, fda, adjusted, adjusted_reason]
+      title: Lesion
+      type: object
+    LesionCombination:
+      additionalProperties: false
+      description: Lesions counted as one, such as adenoma or carcinoma.
+      properties:
+        organ: {description: The organ under which the result is listed., maxLength: 200, minLength: 1,
+          type: string}
+        lesion: {description: The name under which the result is listed., maxLength: 200, minLength: 1,
+          type: string}
+        systemic: {default: false, description: 'Count every examined animal in the denominator, whichever
+            organs were not examined.', type: boolean}
+        members:
+          description: An animal with any of these counts once, and as fatal if any of them was.
+          items: {$ref: '#/components/schemas/LesionMember'}
+          maxItems: 200
+          minItems: 1
+          type: array
+      required: [organ, lesion, members]
+      title: LesionCombination
+      type: object
+    LesionMember:
+      additionalProperties: false
+      description: A recorded lesion that is part of a combination.
+      properties:
+        organ:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The organ; leave it out to take the lesion in any organ.
+        lesion: {description: The lesion., maxLength: 200, minLength: 1, type: string}
+      required: [lesion]
+      title: LesionMember
+      type: object
+    LesionProgression:
+      additionalProperties: false
+      description: Lesions on one scale of severity, such as hyperplasia, adenoma and carcinoma.
+      properties:
+        organ: {description: The organ under which the result is listed., maxLength: 200, minLength: 1,
+          type: string}
+        lesion: {description: The name under which the result is listed., maxLength: 200, minLength: 1,
+          type: string}
+        systemic: {default: false, description: 'Count every examined animal in the denominator, whichever
+            organs were not examined.', type: boolean}
+        stages:
+          description: From mildest to worst. An animal takes its highest stage, and is fatal if any stage
+            was.
+          items: {$ref: '#/components/schemas/LesionStage'}
+          maxItems: 6
+          minItems: 1
+          type: array
+      required: [organ, lesion, stages]
+      title: LesionProgression
+      type: object
+    LesionStage:
+      additionalProperties: false
+      description: A recorded lesion that is one stage of a progression.
+      properties:
+        organ:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The organ; leave it out to take the lesion in any organ.
+        lesion: {description: The lesion., maxLength: 200, minLength: 1, type: string}
+        grades:
+          anyOf:
+          - {maximum: 20, minimum: 1, type: integer}
+          - {type: 'null'}
+          default: null
+          description: 'How many steps of the scale it takes; grades above that share the last step. By
+            default,
+
+            its highest grade in the study, or 1.'
+      required: [lesion]
+      title: LesionStage
+      type: object
+    Notice:
+      description: Something that the reader of a result should know.
+      properties:
+        code: {description: 'A stable name for the situation, for programs.', type: string}
+        message: {description: 'What happened and what it means, for people.', type: string}
+      required: [code, message]
+      title: Notice
+      type: object
+    NtpPolyK:
+      description: Survival-adjusted rates, with the Bieler-Williams tests corrected for continuity.
+      properties:
+        adjusted_n:
+          description: 'By group: the sum of the animals'' poly-k weights.'
+          items: {type: number}
+          type: array
+        adjusted_rate:
+          description: 'By group: the animals with the lesion over `adjusted_n`; null where that is 0.'
+          items:
+            anyOf:
+            - {type: number}
+            - {type: 'null'}
+          type: array
+        trend: {$ref: '#/components/schemas/NtpTest', description: The trend over all groups.}
+        pairwise:
+          description: Each other group against the control.
+          items: {$ref: '#/components/schemas/NtpTest'}
+          type: array
+      required: [adjusted_n, adjusted_rate, trend, pairwise]
+      title: NtpPolyK
+      type: object
+    NtpTest:
+      description: A poly-k test as the US National Toxicology Program reports it.
+      properties:
+        group:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The group compared with the control; null for the trend.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: One-sided in the observed direction, corrected for continuity. It can exceed 0.5.
+        direction:
+          anyOf:
+          - enum: [increase, decrease]
+            type: string
+          - {type: 'null'}
+          description: The observed direction.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why there is no test.
+      required: [group, p, direction, reason]
+      title: NtpTest
+      type: object
+    NullDistribution:
+      description: The exact distribution of Pearson's chi-square given both margins.
+      properties:
+        tables:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: How many tables have these margins; null if too many for a float.
+        distinct_values: {description: How many values the statistic can take., type: integer}
+        log_p_mean: {description: 'The null mean of -2 ln p, needed to combine exact tests.', type: number}
+        log_p_variance: {description: The null variance of -2 ln p., type: number}
+        values:
+          anyOf:
+          - items: {type: number}
+            type: array
+          - {type: 'null'}
+          description: The values in rising order; listed on request, up to 100,000 of them.
+        probabilities:
+          anyOf:
+          - items: {type: number}
+            type: array
+          - {type: 'null'}
+          description: The probability of each listed value.
+      required: [tables, distinct_values, log_p_mean, log_p_variance, values, probabilities]
+      title: NullDistribution
+      type: object
+    Pairwise:
+      description: One group against the control, from the animals of those two alone.
+      properties:
+        group: {description: The id of the group., type: string}
+        z:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The standardized statistic, positive when the group is above the control.
+        p:
+          anyOf:
+          - {$ref: '#/components/schemas/Tails'}
+          - {type: 'null'}
+          description: The asymptotic p-values.
+        exact:
+          anyOf:
+          - {$ref: '#/components/schemas/Exact'}
+          - {type: 'null'}
+          description: The p-values given all margins.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `z` and `p` are null.
+        exact_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `exact` is null.
+      required: [group, z, p, exact, reason, exact_reason]
+      title: Pairwise
+      type: object
+    PearsonTest:
+      description: Pearson's uncorrected test that groups share one rate of response.
+      properties:
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Pearson's chi-square.
+        df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: The number of groups that hold any subject, less one.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The asymptotic p-value.
+        exact:
+          anyOf:
+          - {$ref: '#/components/schemas/ExactP'}
+          - {type: 'null'}
+          description: The p-value given both margins.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no statistic.
+        exact_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `exact` is null.
+      required: [statistic, df, p, exact, reason, exact_reason]
+      title: PearsonTest
+      type: object
+    Problem:
+      description: An error, in the form of RFC 9457.
+      properties:
+        type: {description: 'Always `about:blank`: the status says what kind of error it is.', type: string}
+        title: {description: The name of the status., type: string}
+        status: {description: The HTTP status code., type: integer}
+        detail: {description: 'The first error, or a summary.', type: string}
+        errors:
+          description: Up to 100 errors.
+          items: {$ref: '#/components/schemas/FieldError'}
+          type: array
+      required: [type, title, status, detail, errors]
+      title: Problem
+      type: object
+    Provenance_CarcinogenicityOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/CarcinogenicityOptions-Output', description: Every option
+            as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_HeterogeneityOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/HeterogeneityOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_TrendOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/TrendOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    SurvivalStep:
+      description: A time at which animals of a group died.
+      properties:
+        time: {description: The time., type: number}
+        at_risk: {description: The animals alive just before it., type: integer}
+        deaths: {description: 'The animals that died then, planned kills and accidents apart.', type: integer}
+        survival: {description: The Kaplan-Meier estimate just after it., type: number}
+      required: [time, at_risk, deaths, survival]
+      title: SurvivalStep
+      type: object
+    Tails:
+      description: The p-values of a directional test.
+      properties:
+        increasing: {description: One-sided p for a response that rises with dose., type: number}
+        decreasing: {description: One-sided p for a response that falls with dose., type: number}
+        two_sided: {description: 'Twice the smaller one-sided p, at most 1.', type: number}
+      required: [increasing, decreasing, two_sided]
+      title: Tails
+      type: object
+    Test:
+      description: Heterogeneity, trend and pairwise tests of one response.
+      properties:
+        observed:
+          description: 'By group: the animals with the lesion or, for grades, the sum of 2 * mid-rank
+            / N.'
+          items: {type: number}
+          type: array
+        expected:
+          description: 'By group: what `observed` would be on average if dose had no effect.'
+          items: {type: number}
+          type: array
+        heterogeneity: {$ref: '#/components/schemas/ChiSquare', description: Whether the groups differ
+            in any way.}
+        trend: {$ref: '#/components/schemas/Trend', description: Whether the response changes with dose.}
+        pairwise:
+          description: Each other group against the control.
+          items: {$ref: '#/components/schemas/Pairwise'}
+          type: array
+        working:
+          anyOf:
+          - {$ref: '#/components/schemas/Working'}
+          - {type: 'null'}
+          description: The working, given with `detail`.
+      required: [observed, expected, heterogeneity, trend, pairwise, working]
+      title: Test
+      type: object
+    Trend:
+      description: The test for a response that changes with dose. It is never corrected for continuity.
+      properties:
+        z:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The standardized statistic, positive when the response rises with dose.
+        p:
+          anyOf:
+          - {$ref: '#/components/schemas/Tails'}
+          - {type: 'null'}
+          description: The asymptotic p-values.
+        exact:
+          anyOf:
+          - {$ref: '#/components/schemas/Exact'}
+          - {type: 'null'}
+          description: The p-values given all margins.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `z` and `p` are null.
+        exact_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `exact` is null.
+      required: [z, p, exact, reason, exact_reason]
+      title: Trend
+      type: object
+    TrendOptions:
+      additionalProperties: false
+      description: The options of a trend test.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        continuity_correction:
+          default: none
+          description: 'For asymptotic pairwise tests: `yates` takes 0.5 from |O - E| down to 0, and
+
+            `yates_unfloored` lets it pass 0, as Fry, Lee and Hamling''s tables do.'
+          enum: [none, yates, yates_unfloored]
+          type: string
+        exact:
+          default: all
+          description: 'Which tests get exact p-values: all, all but those on grades, or none.'
+          enum: [all, binary, none]
+          type: string
+        detail: {default: false, description: 'Add the working: subtables, covariances, and fatal and
+            incidental parts.', type: boolean}
+        control:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The id of the control group. By default it is the first with the lowest dose.
+      title: TrendOptions
+      type: object
+    TrendRequest:
+      additionalProperties: false
+      description: Counts by stratum, group and grade.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        continuity_correction:
+          default: none
+          description: 'For asymptotic pairwise tests: `yates` takes 0.5 from |O - E| down to 0, and
+
+            `yates_unfloored` lets it pass 0, as Fry, Lee and Hamling''s tables do.'
+          enum: [none, yates, yates_unfloored]
+          type: string
+        exact:
+          default: all
+          description: 'Which tests get exact p-values: all, all but those on grades, or none.'
+          enum: [all, binary, none]
+          type: string
+        detail: {default: false, description: 'Add the working: subtables, covariances, and fatal and
+            incidental parts.', type: boolean}
+        control:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The id of the control group. By default it is the first with the lowest dose.
+        doses:
+          description: The dose or score of each group.
+          items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          maxItems: 20
+          minItems: 2
+          type: array
+        groups:
+          anyOf:
+          - items:
+              anyOf:
+              - {maxLength: 200, minLength: 1, type: string}
+              - {type: integer}
+            maxItems: 20
+            type: array
+          - {type: 'null'}
+          default: null
+          description: An id for each group; by default 1, 2, 3 and so on.
+        strata:
+          description: Each stratum is one row per group of counts by rising grade, starting with the
+            unaffected.
+          items:
+            items:
+              items: {maximum: 1000000, minimum: 0, type: integer}
+              maxItems: 21
+              minItems: 2
+              type: array
+            maxItems: 20
+            type: array
+          maxItems: 2000
+          minItems: 1
+          type: array
+      required: [doses, strata]
+      title: TrendRequest
+      type: object
+    TrendResponse:
+      description: Heterogeneity, trend and pairwise tests of a stratified table.
+      properties:
+        observed:
+          description: 'By group: the animals with the lesion or, for grades, the sum of 2 * mid-rank
+            / N.'
+          items: {type: number}
+          type: array
+        expected:
+          description: 'By group: what `observed` would be on average if dose had no effect.'
+          items: {type: number}
+          type: array
+        heterogeneity: {$ref: '#/components/schemas/ChiSquare', description: Whether the groups differ
+            in any way.}
+        trend: {$ref: '#/components/schemas/Trend', description: Whether the response changes with dose.}
+        pairwise:
+          description: Each other group against the control.
+          items: {$ref: '#/components/schemas/Pairwise'}
+          type: array
+        working:
+          anyOf:
+          - {$ref: '#/components/schemas/Working'}
+          - {type: 'null'}
+          description: The working, given with `detail`.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_TrendOptions_', description: What it takes
+            to repeat this result.}
+      required: [observed, expected, heterogeneity, trend, pairwise, working, warnings, provenance]
+      title: TrendResponse
+      type: object
+    Versions:
+      description: The software that computed a result.
+      properties:
+        dosetrend: {description: The version of this product., type: string}
+        python: {description: The version of Python., type: string}
+        numpy: {description: The version of NumPy., type: string}
+        scipy: {description: The version of SciPy., type: string}
+        numba: {description: The version of Numba., type: string}
+      required: [dosetrend, python, numpy, scipy, numba]
+      title: Versions
+      type: object
+    Working:
+      description: The figures from which a test was computed.
+      properties:
+        excess:
+          description: 'By group: observed less expected.'
+          items: {type: number}
+          type: array
+        covariance:
+          description: The covariance of `excess`, group by group.
+          items:
+            items: {type: number}
+            type: array
+          type: array
+        trend_statistic: {description: The sum of dose (or score) times observed less expected., type: number}
+        trend_variance: {description: The variance of `trend_statistic`., type: number}
+        subtables:
+          anyOf:
+          - items:
+              items:
+                items: {type: integer}
+                type: array
+              type: array
+            type: array
+          - {type: 'null'}
+          description: Each subtable, as one row per group of counts by rising grade. Null for poly-k.
+      required: [excess, covariance, trend_statistic, trend_variance, subtables]
+      title: Working
+      type: object

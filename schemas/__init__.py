@@ -1,0 +1,1 @@
+"""The contract: request models with their checks, and response envelopes."""

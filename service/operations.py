@@ -1,0 +1,104 @@
+"""Operations: the one path from a request's bytes to its answer, for HTTP and the command line."""
+
+import importlib
+import pkgutil
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from functools import cache, cached_property
+from typing import Any, TypeVar, get_type_hints
+
+from pydantic import BaseModel, TypeAdapter
+
+from core.errors import TooLargeError
+from core.results import Notice
+from schemas.base import BudgetOptions, Request, StudyRequest
+from schemas.envelope import Envelope, Provenance, input_digest, versions
+from schemas.errors import FieldError, InputError
+from schemas.parsing import read_json, validate
+from service.settings import Settings
+
+Method = TypeVar("Method", bound=Callable[[Any], Any])
+
+_REGISTERED: dict[str, "Operation"] = {}
+
+
+@dataclass(frozen=True)
+class Operation:
+    """A POST route: a function from a request model to a result of the core."""
+
+    path: str
+    function: Callable[[Any], Any]
+    response_type: type[Envelope]
+    example: dict[str, Any]
+
+    @cached_property
+    def request_type(self) -> type[Request]:
+        model: type[Request] = get_type_hints(self.function)["request"]
+        return model
+
+    @cached_property
+    def _adapter(self) -> TypeAdapter[Envelope]:
+        return TypeAdapter(self.response_type)
+
+    def parse(self, body: bytes) -> Request:
+        return validate(self.request_type, read_json(body))
+
+    def run(self, request: Request, settings: Settings) -> Envelope:
+        """Analyse a request, and put its result in the envelope."""
+        digest = input_digest(request)
+        request, notices = _cap_budget(request, settings.max_work_budget)
+        try:
+            found = self.function(request)
+        except TooLargeError as error:
+            raise InputError([FieldError("", str(error))]) from None
+        content = {field.name: getattr(found, field.name) for field in fields(found)}
+        content["warnings"] = [*content.get("warnings", ()), *notices]
+        content["provenance"] = Provenance(versions(), digest, _options(request))
+        if isinstance(request, StudyRequest):
+            content |= {"study_id": request.study_id, "metadata": request.metadata}
+        return self.response_type(**content)
+
+    def to_json(self, response: Envelope) -> bytes:
+        return self._adapter.dump_json(response)
+
+    def answer(self, body: bytes, settings: Settings) -> bytes:
+        """From the JSON of a request to the JSON of its response."""
+        return self.to_json(self.run(self.parse(body), settings))
+
+
+def operation(
+    path: str, response_type: type[Envelope], example: dict[str, Any]
+) -> Callable[[Method], Method]:
+    """Serve a function of one argument, `request`, at `path`. Its docstring documents the route."""
+
+    def register(function: Method) -> Method:
+        _REGISTERED[path] = Operation(path, function, response_type, example)
+        return function
+
+    return register
+
+
+@cache
+def operations() -> dict[str, Operation]:
+    """Every operation that a module of `service.routes` declares, by path."""
+    package = importlib.import_module("service.routes")
+    for module in pkgutil.iter_modules(package.__path__):
+        importlib.import_module(f"service.routes.{module.name}")
+    return dict(sorted(_REGISTERED.items()))
+
+
+def _options(request: Request) -> BaseModel:
+    """A study has an `options` object; a single method has its options among its own fields."""
+    return getattr(request, "options", request)
+
+
+def _cap_budget(request: Request, cap: int) -> tuple[Request, list[Notice]]:
+    options = _options(request)
+    if not isinstance(options, BudgetOptions) or options.work_budget <= cap:
+        return request, []
+    message = f"This server caps the work budget at {cap:,} operations."
+    notices = [Notice("work_budget_capped", message)] * ("work_budget" in options.model_fields_set)
+    if isinstance(request, BudgetOptions):
+        return request.model_copy(update={"work_budget": cap}), notices
+    capped = options.model_copy(update={"work_budget": cap})
+    return request.model_copy(update={"options": capped}), notices

@@ -1,0 +1,1 @@
+"""The analyses on offer. Each module declares its routes with `service.operations.operation`."""

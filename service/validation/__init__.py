@@ -1,0 +1,1 @@
+"""Published examples as data, and the code that compares our answers with them."""
