@@ -1,0 +1,68 @@
+import dataclasses
+import math
+
+import pytest
+from fastapi.testclient import TestClient
+from hypothesis import HealthCheck, settings
+
+from service.app import create_app
+from service.operations import Operation
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=40,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+def assert_finite(value, path=""):
+    if isinstance(value, float):
+        assert math.isfinite(value), f"{path} is {value}, which JSON would turn into a bare null"
+    elif isinstance(value, list | tuple):
+        for position, item in enumerate(value):
+            assert_finite(item, f"{path}/{position}")
+    elif dataclasses.is_dataclass(value):
+        for field in dataclasses.fields(value):
+            assert_finite(getattr(value, field.name), f"{path}/{field.name}")
+
+
+@pytest.fixture(scope="session")
+def client():
+    """The application, made to fail on any NaN, infinity or wrongly typed value in a result."""
+
+    def strict_json(operation, response):
+        assert_finite(response)
+        return operation._adapter.dump_json(response, warnings="error")
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Operation, "to_json", strict_json)
+        yield TestClient(create_app())
+
+
+@pytest.fixture(scope="session")
+def post(client):
+    """Post a body that must succeed, and return the answer."""
+
+    def send(route, body):
+        response = client.post(route, json=body)
+        assert response.status_code == 200, response.text
+        return response.json()
+
+    return send
+
+
+@pytest.fixture(scope="session")
+def refused(client):
+    """Post a body that must be refused, and return its errors as {pointer: message}."""
+
+    def send(route, body):
+        response = client.post(route, json=body)
+        assert response.status_code == 422, response.text[:500]
+        assert response.headers["content-type"] == "application/problem+json"
+        return {error["pointer"]: error["message"] for error in response.json()["errors"]}
+
+    return send
