@@ -1,17 +1,18 @@
 """The HTTP application."""
 
+import importlib
 import inspect
-from collections.abc import AsyncIterator
+import pkgutil
+from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager
 from functools import partial
 
-from fastapi import FastAPI, Request, Response
-from fastapi.concurrency import run_in_threadpool
+from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi_offline import FastAPIOffline
 
 from schemas.envelope import versions
-from schemas.errors import FieldError, InputError
-from service import health, openapi
+from service import health, openapi, routes
+from service.capacity import read_body, run_in_worker
 from service.operations import Operation, operations
 from service.problems import handle_errors
 from service.settings import Settings
@@ -22,23 +23,10 @@ _DESCRIPTION = (
 )
 
 
-async def read_body(request: Request, limit: int) -> bytes:
-    """The body, refused as soon as it is known to pass the limit."""
-    message = f"The body is larger than the limit of {limit:,} bytes. Send less at a time."
-    declared, body = request.headers.get("content-length", ""), bytearray()
-    if declared.isdecimal() and int(declared) > limit:
-        raise InputError([FieldError("", message)], status=413)
-    async for chunk in request.stream():
-        body += chunk
-        if len(body) > limit:
-            raise InputError([FieldError("", message)], status=413)
-    return bytes(body)
-
-
 def _add_route(app: FastAPI, operation: Operation, settings: Settings) -> None:
     async def endpoint(request: Request) -> Response:
-        body = await read_body(request, settings.max_body_bytes)
-        answer = await run_in_threadpool(operation.answer, body, settings)
+        body = await read_body(request)
+        answer = await run_in_worker(request, operation.answer, body, settings)
         return Response(answer, media_type="application/json")
 
     summary, _, description = (inspect.getdoc(operation.function) or "").partition("\n\n")
@@ -54,6 +42,14 @@ def _add_route(app: FastAPI, operation: Operation, settings: Settings) -> None:
             operation.request_type, operation.response_type, operation.example
         ),
     )
+
+
+def _routers() -> Iterator[APIRouter]:
+    """A module of `service.routes` may define a `router` for routes that are not operations."""
+    for found in pkgutil.iter_modules(routes.__path__):
+        module = importlib.import_module(f"{routes.__name__}.{found.name}")
+        if hasattr(module, "router"):
+            yield module.router
 
 
 @asynccontextmanager
@@ -76,7 +72,8 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.state.settings, app.state.readiness = settings, health.Readiness(settings)
     for operation in operations().values():
         _add_route(app, operation, settings)
-    app.include_router(health.router)
+    for router in (*_routers(), health.router):
+        app.include_router(router)
     handle_errors(app)
     app.openapi = partial(openapi.document, app)  # type: ignore[method-assign]
     return app
