@@ -1,0 +1,1 @@
+"""Biological assays: potency against a standard, and what surrounds it."""
