@@ -80,7 +80,8 @@ class FTest:
 
 def tails(increasing: float, decreasing: float) -> Tails:
     """Complete two one-sided p-values with the doubled smaller one."""
-    return Tails(increasing, decreasing, min(1.0, 2 * min(increasing, decreasing)))
+    smaller = increasing if increasing < decreasing else decreasing
+    return Tails(increasing, decreasing, 2 * smaller if smaller < 0.5 else 1.0)
 
 
 def name_some(names: list[str], most: int = 5) -> str:

@@ -11,6 +11,7 @@ import numpy as np
 
 from core.arrays import Counts, Floats, Ints
 from core.kernels.compiler import entry_point, kernel
+from core.kernels.dense import dense_trend_cost, dense_trend_tails
 from core.kernels.distributions import (
     MAX_ENTRIES,
     MAX_SCORE,
@@ -26,7 +27,7 @@ from core.kernels.margins import Margins, is_binary, observed_score, rank_range,
 from core.kernels.splits import count_splits, split_tails, split_tails_cost
 
 LENGTH, WIDTH, CASES = 0, 1, 2  # the columns of `shapes`, which has a row for each subtable
-TAILS_COST, HALVES_COST, HALVES_LENGTH, RANGE = 0, 1, 2, 3  # the columns of `trend_costs`
+_SURELY_DENSE = 6000  # up to this cost for each subtable, the general route cannot win by much
 
 
 @kernel
@@ -156,43 +157,68 @@ def _is_one_binary_table(margins: Margins) -> bool:
     return len(margins.step) == 1 and is_binary(margins.totals[0])
 
 
+@kernel
+def _halves_cost(margins: Margins, doses: Ints) -> tuple[float, float, float]:
+    numerator, denominator = _units(margins)
+    building, shapes = subtable_shapes(margins, doses)
+    _, convolving, length = plan_halves(shapes, doses.size, denominator / numerator)
+    width = 0.0 if denominator else np.inf
+    for s in range(len(shapes)):
+        width += shapes[s, WIDTH] * denominator / numerator
+    return building + convolving if width < MAX_SCORE else np.inf, length, width
+
+
+@entry_point("int32[:, :, ::1], int64[::1]")
+def halves_cost(tables: Counts, doses: Ints) -> tuple[float, float, float]:
+    """The cost of `trend_halves`, and bounds on their total length and on their range."""
+    return _halves_cost(read_margins(tables), doses)
+
+
+@kernel
+def _cheapest_route(tables: Counts, groups: Ints, doses: Ints) -> tuple[float, bool]:
+    """The cost of a test, and whether plain arrays are its cheapest route."""
+    dense = dense_trend_cost(tables, groups)
+    if dense <= _SURELY_DENSE * (len(tables) + 1):
+        return dense, True
+    margins = read_margins(tables)
+    general, _, width = _halves_cost(margins, doses)
+    if _is_one_binary_table(margins) and width < MAX_SCORE:
+        general = split_tails_cost(dose_groups(margins.sizes[0], doses), margins.totals[0, 1])
+    return min(dense, general), dense < general
+
+
 @entry_point("int32[:, :, ::1], int64[:, ::1], int64[::1]")
 def trend_costs(tables: Counts, spans: Ints, doses: Ints) -> Floats:
-    """For each test: the costs of its tails and of its halves, their length, and their range."""
-    costs = np.empty((len(spans), 4))
+    """What each test costs in `trend_tails`."""
+    costs, groups = np.empty(len(spans)), dose_groups(doses, doses)
     for i in range(len(spans)):
-        margins = read_margins(tables[spans[i, 0] : spans[i, 1]])
-        numerator, denominator = _units(margins)
-        building, shapes = subtable_shapes(margins, doses)
-        _, convolving, length = plan_halves(shapes, doses.size, denominator / numerator)
-        width = 0.0 if denominator else np.inf
-        for s in range(len(shapes)):
-            width += shapes[s, WIDTH] * denominator / numerator
-        halves = tails = building + convolving if len(shapes) else 0.0
-        if _is_one_binary_table(margins):
-            tails = split_tails_cost(dose_groups(margins.sizes[0], doses), margins.totals[0, 1])
-        if width >= MAX_SCORE:
-            halves = tails = np.inf
-        costs[i, TAILS_COST], costs[i, HALVES_COST] = tails, halves
-        costs[i, HALVES_LENGTH], costs[i, RANGE] = length, width
+        costs[i], _ = _cheapest_route(tables[spans[i, 0] : spans[i, 1]], groups, doses)
     return costs
 
 
-@entry_point("int32[:, :, ::1], int64[:, ::1], int64[::1]")
-def trend_tails(tables: Counts, spans: Ints, doses: Ints) -> Floats:
-    """The increasing and decreasing exact p of each test. Their costs must be finite."""
-    tails = np.empty((len(spans), 2))
+@kernel
+def _general_tails(tables: Counts, doses: Ints) -> tuple[float, float]:
+    margins = read_margins(tables)
+    if _is_one_binary_table(margins):
+        rank, groups = margins.ranks[0, 1], dose_groups(margins.sizes[0], doses)
+        observed = rank * observed_score(margins.rank_sums[0], doses)
+        upper, lower = split_tails(groups, margins.totals[0, 1], observed)
+        return (upper, lower) if rank > 0 else (lower, upper)
+    first, second = _halves(margins, doses)
+    return upper_tail(first, second, 0), lower_tail(first, second, 0)
+
+
+@entry_point("int32[:, :, ::1], int64[:, ::1], int64[::1], float64")
+def trend_tails(tables: Counts, spans: Ints, doses: Ints, ceiling: float) -> Floats:
+    """The increasing and decreasing exact p of each test; -1 where it costs more than `ceiling`."""
+    tails, groups = np.full((len(spans), 2), -1.0), dose_groups(doses, doses)
     for i in range(len(spans)):
-        margins = read_margins(tables[spans[i, 0] : spans[i, 1]])
-        if _is_one_binary_table(margins):
-            rank, groups = margins.ranks[0, 1], dose_groups(margins.sizes[0], doses)
-            observed = rank * observed_score(margins.rank_sums[0], doses)
-            upper, lower = split_tails(groups, margins.totals[0, 1], observed)
-            tails[i, 0], tails[i, 1] = (upper, lower) if rank > 0 else (lower, upper)
-        else:
-            first, second = _halves(margins, doses)
-            tails[i, 0] = upper_tail(first, second, 0)
-            tails[i, 1] = lower_tail(first, second, 0)
+        subtables = tables[spans[i, 0] : spans[i, 1]]
+        cost, is_dense = _cheapest_route(subtables, groups, doses)
+        if cost <= ceiling and is_dense:
+            tails[i, 0], tails[i, 1] = dense_trend_tails(subtables, groups)
+        elif cost <= ceiling:
+            tails[i, 0], tails[i, 1] = _general_tails(subtables, doses)
     return tails
 
 

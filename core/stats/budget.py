@@ -89,11 +89,11 @@ class Allowance:
 
 def allocate(costs: Iterable[Floats], budget: float, seed: int = DEFAULT_SEED) -> Allowance:
     """Share a budget among all the tests whose exact costs are given."""
-    ranked = np.concatenate([np.zeros(1), *costs])
-    total = float(ranked.sum())
+    listed = [cost for batch in costs for cost in batch.tolist()]
+    total = math.fsum(listed)
     if total <= budget:
         return Allowance(budget, 0.0, seed, total)
-    ranked.sort()
+    ranked = np.sort([0.0, *listed])
     spent = np.cumsum(ranked)
     first_refused = ranked[np.searchsorted(spent, _EXACT_SHARE * budget, side="right")]
     admitted = int(np.searchsorted(ranked, first_refused))  # ties with the first refused go too

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -23,40 +24,39 @@ _SUM_ERROR = 1e-11  # relative allowance for floating-point sums, so that bounds
 _SEARCH_COST = 3  # operations per entry of the halves, for one step of a bisection
 
 
+@lru_cache(maxsize=256)
+def _rising_lattice(doses: tuple[float, ...]) -> tuple[list[int], list[int] | None, Ints]:
+    """The whole-number doses in rising order, that order if it is new, and the kernels' array.
+
+    Doses past the range of the kernels are capped there at a value that they cost as infinite.
+    """
+    lattice = dose_lattice(doses)
+    order = sorted(range(len(lattice)), key=lattice.__getitem__)
+    capped = np.array([min(lattice[j], int(MAX_SCORE)) for j in order])
+    return sorted(lattice), order if order != sorted(order) else None, capped
+
+
 class ExactTrends:
     """A batch of exact tests of d'(O - E), costed when made and computed by `solve`."""
 
     def __init__(self, tables: Tables, doses: Sequence[float]) -> None:
-        lattice = dose_lattice(tuple(doses))
-        self._lattice = sorted(lattice)
-        if list(lattice) != self._lattice:
-            order = sorted(range(len(lattice)), key=lattice.__getitem__)
+        self._lattice, order, self._doses = _rising_lattice(tuple(doses))
+        if order:
             tables = Tables(np.ascontiguousarray(tables.counts[:, order]), tables.spans)
         self._tables = tables
-        # Doses past the range of the kernels are capped at a value that they cost as infinite.
-        self._doses = np.array([min(dose, int(MAX_SCORE)) for dose in self._lattice])
-        self._estimates = convolution.trend_costs(tables.counts, tables.spans, self._doses)
-        self.costs: Floats = self._estimates[:, convolution.TAILS_COST]
+        self.costs: Floats = convolution.trend_costs(tables.counts, tables.spans, self._doses)
         self._long: dict[int, Ints] = {}
         if self._lattice[-1] > long_doses.LONG:
-            self._cost_long_doses()
-
-    def _cost_long_doses(self) -> None:
-        for test in np.flatnonzero(self._estimates[:, convolution.RANGE] >= MAX_SCORE).tolist():
-            self._long[test], self.costs[test] = long_doses.plan(self._tables.subtables(test))
+            for test in np.flatnonzero(np.isinf(self.costs)).tolist():
+                self._long[test], self.costs[test] = long_doses.plan(tables.subtables(test))
 
     def solve(self, allowance: Allowance) -> list[Exact | None]:
         """The result of each test, or None where not even Monte Carlo is affordable."""
-        direct = self.costs <= allowance.ceiling
-        if self._long:
-            direct[list(self._long)] = False
-        found = convolution.trend_tails(
-            self._tables.counts, self._tables.spans[direct], self._doses
-        )
-        exact = iter(found.tolist())
+        counts, spans = self._tables.counts, self._tables.spans
+        found = convolution.trend_tails(counts, spans, self._doses, float(allowance.ceiling))
         return [
-            _exact(*next(exact)) if is_direct else self._solve_one(test, allowance)
-            for test, is_direct in enumerate(direct.tolist())
+            _exact(increasing, decreasing) if increasing >= 0 else self._solve_one(test, allowance)
+            for test, (increasing, decreasing) in enumerate(found.tolist())
         ]
 
     def _solve_one(self, test: int, allowance: Allowance) -> Exact | None:
@@ -72,26 +72,29 @@ class ExactTrends:
 
     def search_cost(self, test: int) -> tuple[float, float]:
         """What `attainable` costs for each limit, and what it costs once."""
-        estimate = self._estimates[test].tolist()
-        steps = math.log2(estimate[convolution.RANGE] + 2) + 1
-        per_limit = _SEARCH_COST * steps * estimate[convolution.HALVES_LENGTH]
-        return per_limit, estimate[convolution.HALVES_COST]
+        once, length, width = convolution.halves_cost(self._tables.subtables(test), self._doses)
+        return _SEARCH_COST * (math.log2(width + 2) + 1) * length, once
 
     def attainable(self, test: int, limits: Floats) -> Floats:
         """For each of the rising limits, the largest increasing p within it that can occur."""
         return convolution.attainable_tails(self._tables.subtables(test), self._doses, limits)
 
 
+_CERTAIN = Exact("exact", tails(1.0, 1.0), 0.0)
+_WHOLE = 1 - 1e-14  # a sum over the whole distribution is 1, whatever its rounding error
+
+
 def _exact(increasing: float, decreasing: float) -> Exact:
-    if min(increasing, decreasing) < SMALLEST_P:
-        p = tails(min(max(increasing, SMALLEST_P), 1.0), min(max(decreasing, SMALLEST_P), 1.0))
+    increasing = 1.0 if increasing > _WHOLE else increasing
+    decreasing = 1.0 if decreasing > _WHOLE else decreasing
+    if increasing < SMALLEST_P or decreasing < SMALLEST_P:
+        p = tails(max(increasing, SMALLEST_P), max(decreasing, SMALLEST_P))
         return Exact("bounded", p, 2 * SMALLEST_P, None, UNDERFLOW)
-    return Exact("exact", tails(_whole_tail(increasing), _whole_tail(decreasing)), 0.0)
-
-
-def _whole_tail(p: float) -> float:
-    """A sum over the whole distribution is 1, whatever its rounding error."""
-    return 1.0 if p > 1 - 1e-14 else p
+    return (
+        _CERTAIN
+        if increasing + decreasing == 2
+        else Exact("exact", tails(increasing, decreasing), 0.0)
+    )
 
 
 def _affordable_grid(subtables: Counts, doses: Ints, share: float) -> float | None:

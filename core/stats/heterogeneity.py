@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import special
 
-from core.kernels import splits
+from core.kernels import dense, splits
 from core.kernels.distributions import MAX_SCORE
 from core.kernels.permutation import DRAW_COST, sample_chi_square
 from core.results import result
@@ -28,6 +28,8 @@ from core.stats.budget import (
 )
 
 MOST_LISTED_VALUES = 100_000
+_LEAST_COMPLEMENT = 0.01
+_MOST_PRUNED = 1e6
 
 
 @result
@@ -126,7 +128,7 @@ class PearsonTable:
         if not self.varies:
             return ExactP("exact", 1.0, 0.0)
         if self.cost <= allowance.ceiling:
-            p, _ = splits.split_tails(self._groups, self._cases, self._observed - self._slack)
+            p = self._upper_tail()
             if p < SMALLEST_P:
                 return ExactP("bounded", SMALLEST_P, SMALLEST_P, None, UNDERFLOW)
             return ExactP("exact", min(p, 1.0), 0.0)
@@ -138,6 +140,16 @@ class PearsonTable:
         hits = sample_chi_square(sizes, self._cases, observed, permutations, allowance.random())
         p, error = sampled_p(hits, permutations)
         return ExactP("monte_carlo", p, error, permutations, allowance.explain(self.cost))
+
+    def _upper_tail(self) -> float:
+        """Few tables lie below a usual one, so count those, unless the complement loses digits."""
+        observed = self._observed - self._slack
+        pruned_cost = len(self._columns) * self._cases**2 * (observed + 1) / 50
+        if self._subjects <= dense.MOST_ANIMALS and 0 < pruned_cost <= min(self.cost, _MOST_PRUNED):
+            p = 1 - dense.chance_below(self._groups, self._cases, observed)
+            if p > _LEAST_COMPLEMENT:
+                return p
+        return splits.split_tails(self._groups, self._cases, observed)[0]
 
     def _count_tables(self) -> float | None:
         ways = np.ones(1)

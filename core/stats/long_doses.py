@@ -21,15 +21,14 @@ _MOST_ENTRIES = 1_000_000
 
 def plan(subtables: Counts) -> tuple[Ints, float]:
     """The stand-in doses for a test, and its cost."""
-    groups, span = subtables.shape[1], np.array([[0, len(subtables)]])
+    groups = subtables.shape[1]
     unit_doses = np.minimum(np.arange(groups), 1)
-    extent = convolution.trend_costs(subtables, span, unit_doses)[0, convolution.RANGE]
+    _, _, extent = convolution.halves_cost(subtables, unit_doses)
     if (groups - 1) * math.log(2 * extent + 3) >= math.log(MAX_SCORE):
         return unit_doses, math.inf
     stand_ins = np.append(0, (2 * math.ceil(extent) + 1) ** np.arange(groups - 1))
-    estimate = convolution.trend_costs(subtables, span, stand_ins)[0]
-    entries = estimate[convolution.HALVES_LENGTH]
-    cost = estimate[convolution.HALVES_COST] + _DECODING_COST * groups * (entries + 20)
+    cost, entries, _ = convolution.halves_cost(subtables, stand_ins)
+    cost += _DECODING_COST * groups * (entries + 20)
     return stand_ins, float(cost) if entries <= _MOST_ENTRIES else math.inf
 
 

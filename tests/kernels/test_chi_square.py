@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from core.kernels.dense import chance_below
+from core.kernels.splits import split_distribution, split_tails
 from core.stats.budget import Allowance
 from core.stats.heterogeneity import PearsonTable, analyse_table
 from tests import naive
@@ -51,3 +53,16 @@ def test_monte_carlo_agrees_within_its_error(seed):
     sampled = table.test(Allowance(0, 2e6, seed, 0)).exact
     assert sampled.method == "monte_carlo"
     assert abs(sampled.p - exact.p) < 4 * sampled.error
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_pruned_and_full_enumeration_agree_at_every_score(seed):
+    random = np.random.default_rng(seed)
+    columns = 2 + seed % 5
+    groups = np.column_stack([random.integers(low, 7, columns) for low in (1, 0, 1)])
+    cases = int(random.integers(1, groups[:, 0].sum()))
+    scores, chances = split_distribution(groups, cases)
+    for score in range(scores[-1] + 2):
+        below = chances[scores < score].sum()
+        assert chance_below(groups, cases, score) == approx(below, abs=1e-13)
+        assert split_tails(groups, cases, score)[0] == approx(1 - below, abs=1e-13)

@@ -7,6 +7,10 @@ import pytest
 from pytest import approx
 
 from core.kernels.bounds import trend_bounds
+from core.kernels.convolution import trend_halves
+from core.kernels.dense import dense_trend_tails
+from core.kernels.distributions import lower_tail, upper_tail
+from core.kernels.grades import dose_groups
 from core.kernels.midrank import midrank_moments
 from core.stats.budget import Allowance, allocate
 from core.stats.exact_trend import ExactTrends
@@ -99,7 +103,7 @@ def test_monte_carlo_agrees_within_its_error(seed):
     doses, strata = random_case(seed)
     batch = ExactTrends(Tables.of_one_test(strata), doses)
     batch.costs[:] = inf
-    found = batch.solve(Allowance(ceiling=0, share=2e6, seed=seed, spent=0))[0]
+    found = batch.solve(Allowance(ceiling=-1, share=2e6, seed=seed, spent=0))[0]
     true = naive.trend_tails(doses, strata)
     for p, expected in zip((found.p.increasing, found.p.decreasing), true, strict=True):
         if found.method == "monte_carlo":
@@ -149,3 +153,16 @@ def test_attainable_tails_match_the_enumerated_ones(seed):
 )
 def test_doses_become_the_smallest_whole_numbers(doses, lattice):
     assert dose_lattice(doses) == lattice
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_plain_arrays_and_halves_both_match_enumeration(seed):
+    random = np.random.default_rng(seed)
+    doses = np.sort(np.append(0, random.integers(0, 9, 1 + seed % 4)))
+    sizes = random.integers(0, 5, (1 + seed % 5, doses.size))
+    cases = random.binomial(sizes, random.random((len(sizes), 1)))
+    strata = np.stack([sizes - cases, cases], axis=2).astype(np.int32)
+    expected = approx(naive.trend_tails(doses.tolist(), strata.tolist()), rel=1e-12)
+    assert dense_trend_tails(strata, dose_groups(doses, doses)) == expected
+    halves = trend_halves(strata, doses)
+    assert (upper_tail(*halves, 0), lower_tail(*halves, 0)) == expected
