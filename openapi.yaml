@@ -1334,6 +1334,49 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+  /v1/tests/comparisons:
+    post:
+      tags: [tests]
+      summary: Compare each dose with the control, and find the NOEC
+      description: 'One-sided tests of means (Dunnett, Williams, t tests, trend contrasts), of ranks
+
+        (Jonckheere-Terpstra, Steel, Shirley), of proportions (Fisher, Cochran-Armitage, Rao-Scott)
+
+        and by resampling, with checks of normality and equal variances. The example is made up.'
+      operationId: compare_with_control
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ComparisonRequest'}
+            example:
+              method: williams
+              adverse: decrease
+              groups:
+              - dose: 0
+                values: [10.2, 9.8, 10.5, 10.1]
+              - dose: 1
+                values: [10.0, 10.4, 9.7, 9.9]
+              - dose: 3
+                values: [9.6, 9.1, 9.8, 9.3]
+              - dose: 10
+                values: [8.4, 8.9, 8.2, 8.8]
+        required: true
+      responses:
+        '200':
+          description: Each dose against the control, and the no-effect levels.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ComparisonResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
   /v1/tests/heterogeneity:
     post:
       tags: [tests]
@@ -1546,6 +1589,25 @@ components:
           description: A score to use in trend tests in place of the dose. Give it for all groups or none.
       required: [id, dose]
       title: AnimalGroup
+      type: object
+    Assumptions:
+      description: Whether the replicates look normal, with one variance in every group.
+      properties:
+        shapiro_wilk: {$ref: '#/components/schemas/Normality', description: The normality of the deviations
+            from the group means.}
+        levene: {$ref: '#/components/schemas/FTest', description: 'Equal variances, from the absolute
+            deviations.'}
+        normal_scores: {$ref: '#/components/schemas/FTest', description: 'Equal variances, from the normal
+            scores of the absolute deviations.'}
+        bartlett: {$ref: '#/components/schemas/ChiSquare', description: 'Equal variances, if the values
+            are normal.'}
+        variance_ratios:
+          description: 'For each dose and the control: the larger variance over the smaller, with a two-sided
+            p.'
+          items: {$ref: '#/components/schemas/FTest'}
+          type: array
+      required: [shapiro_wilk, levene, normal_scores, bartlett, variance_ratios]
+      title: Assumptions
       type: object
     Attention:
       description: A lesion that a reader should look at.
@@ -1936,6 +1998,456 @@ components:
       required: [sex, control, groups, log_rank]
       title: CohortResult
       type: object
+    ComparedGroup:
+      description: One group as the test saw it, on the scale analysed.
+      properties:
+        dose: {description: The dose., type: number}
+        replicates: {description: The number of usable replicates., type: integer}
+        mean:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Their mean, weighted or jackknifed if the test is; null if there are none.
+        standard_deviation:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Their unweighted standard deviation; null for fewer than two.
+        variance_of_mean:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The variance that the test gives `mean`; null if it uses none.
+        n:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: For a proportion, the subjects in all the replicates.
+        responders:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: For a proportion, the responders among them.
+        effective:
+          anyOf:
+          - {$ref: '#/components/schemas/EffectiveCounts'}
+          - {type: 'null'}
+          description: The Rao-Scott counts, if the test uses them.
+      required: [dose, replicates, mean, standard_deviation, variance_of_mean, n, responders, effective]
+      title: ComparedGroup
+      type: object
+    Comparison:
+      description: One dose against the control, or the trend from the control up to that dose.
+      properties:
+        dose: {description: The dose., type: number}
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The dose's mean or proportion less the control's (medians, for rank tests), or
+            the value of the contrast. It keeps its natural sign.
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard error of `estimate`, where the method uses one.
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The test statistic, usually t or z; positive when the effect is adverse.
+        df:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom; null where the variance is not estimated.
+        critical_value:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: What `statistic` must exceed; null where the verdict comes from a permutation p.
+        smallest_detectable_difference:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The smallest adverse difference from the control that would be significant, on
+            the scale analysed. For a trend of means it is that of the pairwise test. Null for rank tests.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The one-sided p that decides the verdict: exact where possible, and adjusted.'
+        unadjusted_p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The same before stepping down or allowing for the other doses.
+        asymptotic_p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The large-sample counterpart of `exact.p`, or of Bartholomew's `unadjusted_p`.
+        exact:
+          anyOf:
+          - {$ref: '#/components/schemas/ExactP'}
+          - {type: 'null'}
+          default: null
+          description: The permutation test, where the method has one and the work budget allows. It is
+            unadjusted, except in Steel's test.
+        significant:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          default: null
+          description: Whether `p` is below alpha; null if the dose is not testable.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `statistic` or `p` is null.
+        working:
+          anyOf:
+          - {$ref: '#/components/schemas/ComparisonWorking'}
+          - {type: 'null'}
+          default: null
+          description: Intermediate figures, given with `detail`.
+      required: [dose, estimate, standard_error, statistic, df, critical_value, smallest_detectable_difference,
+        p, unadjusted_p, asymptotic_p, exact, significant, reason, working]
+      title: Comparison
+      type: object
+    ComparisonOptions:
+      additionalProperties: false
+      description: The options of a comparison with a control.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        adjustment:
+          anyOf:
+          - enum: [none, step_down, holm, bonferroni]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: How to allow for the other doses, in place of the method's own way.
+        variance:
+          anyOf:
+          - enum: [pooled, separate, weighted, rescaled]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: 'For tests of means: `pooled` over all groups; `separate` for each; `weighted`,
+            taking the
+
+            weights as inverse variances; or `rescaled`, taking them as relative.'
+        transform:
+          anyOf:
+          - enum: [none, log, square_root, angular, anscombe, freeman_tukey, logit]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: 'The scale to analyse. `log` and `square_root` are for measurements, and the others
+            for
+
+            proportions. Angles are in degrees; `angular` moves 0 and 1 in by a quarter of a subject.'
+        rao_scott_weights:
+          default: n
+          description: 'How Rao-Scott methods weight the replicates: by size, by its root, or equally.'
+          enum: [n, sqrt_n, equal]
+          type: string
+        continuity_correction: {default: false, description: Apply Yates's correction in the chi-square
+            methods., type: boolean}
+        method:
+          description: The test. The manual's page on comparisons describes each.
+          enum: [dunnett, williams, pooled_t, welch_t, weighted_t, lsd, linear_trend, linear_2, abelson_tukey,
+            bartholomew, step_contrasts, basin_contrasts, helmert_contrasts, jonckheere_terpstra, shirley,
+            steel, mann_whitney, rerandomization, rerandomization_trend, fisher, chi_square, cochran_armitage,
+            rao_scott_chi_square, rao_scott_cochran_armitage, jackknife, jackknife_trend]
+          type: string
+        adverse:
+          description: The harmful direction of the values, or of the proportion that responds.
+          enum: [increase, decrease]
+          type: string
+        alpha: {default: 0.05, description: The one-sided level of significance., maximum: 0.5, minimum: 1.0e-06,
+          type: number}
+        scores:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 20
+            minItems: 2
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'A score for each group, for the linear, Cochran-Armitage, jackknife and rerandomization
+
+            trends. By default the doses count as evenly spaced.'
+        error_variance:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-30, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The variance of one value, if it comes from elsewhere, such as an analysis with
+            blocks. It
+
+            replaces the pooled variance.'
+        error_df:
+          anyOf:
+          - {maximum: 1000000000.0, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of `error_variance`. Without them it is taken as known.
+        detail: {default: false, description: 'Add the working: coefficients, isotonic means, ranks and
+            table probabilities.', type: boolean}
+      required: [method, adverse]
+      title: ComparisonOptions
+      type: object
+    ComparisonRequest:
+      additionalProperties: false
+      description: One response in a control and one or more doses.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        adjustment:
+          anyOf:
+          - enum: [none, step_down, holm, bonferroni]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: How to allow for the other doses, in place of the method's own way.
+        variance:
+          anyOf:
+          - enum: [pooled, separate, weighted, rescaled]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: 'For tests of means: `pooled` over all groups; `separate` for each; `weighted`,
+            taking the
+
+            weights as inverse variances; or `rescaled`, taking them as relative.'
+        transform:
+          anyOf:
+          - enum: [none, log, square_root, angular, anscombe, freeman_tukey, logit]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: 'The scale to analyse. `log` and `square_root` are for measurements, and the others
+            for
+
+            proportions. Angles are in degrees; `angular` moves 0 and 1 in by a quarter of a subject.'
+        rao_scott_weights:
+          default: n
+          description: 'How Rao-Scott methods weight the replicates: by size, by its root, or equally.'
+          enum: [n, sqrt_n, equal]
+          type: string
+        continuity_correction: {default: false, description: Apply Yates's correction in the chi-square
+            methods., type: boolean}
+        method:
+          description: The test. The manual's page on comparisons describes each.
+          enum: [dunnett, williams, pooled_t, welch_t, weighted_t, lsd, linear_trend, linear_2, abelson_tukey,
+            bartholomew, step_contrasts, basin_contrasts, helmert_contrasts, jonckheere_terpstra, shirley,
+            steel, mann_whitney, rerandomization, rerandomization_trend, fisher, chi_square, cochran_armitage,
+            rao_scott_chi_square, rao_scott_cochran_armitage, jackknife, jackknife_trend]
+          type: string
+        adverse:
+          description: The harmful direction of the values, or of the proportion that responds.
+          enum: [increase, decrease]
+          type: string
+        alpha: {default: 0.05, description: The one-sided level of significance., maximum: 0.5, minimum: 1.0e-06,
+          type: number}
+        scores:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 20
+            minItems: 2
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'A score for each group, for the linear, Cochran-Armitage, jackknife and rerandomization
+
+            trends. By default the doses count as evenly spaced.'
+        error_variance:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-30, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The variance of one value, if it comes from elsewhere, such as an analysis with
+            blocks. It
+
+            replaces the pooled variance.'
+        error_df:
+          anyOf:
+          - {maximum: 1000000000.0, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of `error_variance`. Without them it is taken as known.
+        detail: {default: false, description: 'Add the working: coefficients, isotonic means, ranks and
+            table probabilities.', type: boolean}
+        groups:
+          description: The groups, in any order.
+          items: {$ref: '#/components/schemas/ResponseGroup'}
+          maxItems: 20
+          minItems: 2
+          type: array
+      required: [method, adverse, groups]
+      title: ComparisonRequest
+      type: object
+    ComparisonResponse:
+      description: Each dose against the control, and the no-effect levels.
+      properties:
+        noec: {$ref: '#/components/schemas/Noec', description: 'From the bottom: the dose just below the
+            lowest with a significant effect.'}
+        loec:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect; null if there is none.
+        matc:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The geometric mean of NOEC and LOEC; null unless both exist.
+        noec_from_top: {$ref: '#/components/schemas/Noec', description: The highest dose without a significant
+            effect.}
+        loec_from_top:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect at it and at all above; null if there
+            is none.
+        consistent: {description: 'Whether the two NOECs agree. If not, they bracket the answer.', type: boolean}
+        method:
+          description: The test.
+          enum: [dunnett, williams, pooled_t, welch_t, weighted_t, lsd, linear_trend, linear_2, abelson_tukey,
+            bartholomew, step_contrasts, basin_contrasts, helmert_contrasts, jonckheere_terpstra, shirley,
+            steel, mann_whitney, rerandomization, rerandomization_trend, fisher, chi_square, cochran_armitage,
+            rao_scott_chi_square, rao_scott_cochran_armitage, jackknife, jackknife_trend]
+          type: string
+        adverse:
+          description: The direction tested.
+          enum: [increase, decrease]
+          type: string
+        adjustment:
+          description: How `p` allows for the other doses. `step_down` is the largest p at this dose or
+            above; `single_step` refers each statistic to the distribution of the largest.
+          enum: [none, step_down, holm, bonferroni, single_step]
+          type: string
+        comparisons:
+          description: One for each dose above the control, in rising order.
+          items: {$ref: '#/components/schemas/Comparison'}
+          type: array
+        variance:
+          anyOf:
+          - enum: [pooled, separate, weighted, rescaled]
+            type: string
+          - {type: 'null'}
+          description: How the variance of a mean was found; null if the method has no choice.
+        pooled_variance:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The unweighted variance within groups; null if no group has two replicates.
+        scale_factor:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: 'For a weighted test, the weighted mean square within groups: near 1 if the weights
+            are inverse variances. A `rescaled` test multiplies every variance by it.'
+        groups:
+          description: Every group, the control first.
+          items: {$ref: '#/components/schemas/ComparedGroup'}
+          type: array
+        assumptions: {$ref: '#/components/schemas/Assumptions', description: Checks of normality and equal
+            variances. They never change the method.}
+        overall: {$ref: '#/components/schemas/OverallTests', description: 'Tests over all groups. They
+            ignore the order of the doses, and gate nothing.'}
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_ComparisonOptions_', description: What it
+            takes to repeat this result.}
+      required: [noec, loec, matc, noec_from_top, loec_from_top, consistent, method, adverse, adjustment,
+        comparisons, variance, pooled_variance, scale_factor, groups, assumptions, overall, warnings,
+        provenance]
+      title: ComparisonResponse
+      type: object
+    ComparisonWorking:
+      description: Intermediate figures of one comparison. Those that its method does not use are null.
+      properties:
+        coefficients:
+          anyOf:
+          - items: {type: number}
+            type: array
+          - {type: 'null'}
+          default: null
+          description: The contrast's coefficient for each group, the control first.
+        isotonic_mean:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The dose's mean after pooling neighbours that are out of order.
+        cochran_critical_value:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The critical value by Cochran's rule for unequal variances.
+        rank_sum:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The sum of the dose's mid-ranks, rising with the value, when ranked with the control.
+        ranks:
+          anyOf:
+          - items:
+              items: {type: number}
+              type: array
+            type: array
+          - {type: 'null'}
+          default: null
+          description: Those mid-ranks, for the control and for the dose, in the order of the values.
+        adverse_pairs:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The pairs of replicates in which the higher dose is worse; a tie counts one half.
+        assignments:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The ways to deal the replicates into the groups compared, if under 1e18.
+        table_probabilities:
+          anyOf:
+          - items: {type: number}
+            type: array
+          - {type: 'null'}
+          default: null
+          description: The chance of each 2 x 2 table with these margins, by rising responders at the
+            dose.
+      required: [coefficients, isotonic_mean, cochran_critical_value, rank_sum, ranks, adverse_pairs,
+        assignments, table_probabilities]
+      title: ComparisonWorking
+      type: object
     ContextTest:
       description: A test that adds a part for fatal lesions to a part for incidental ones.
       properties:
@@ -1999,6 +2511,23 @@ components:
       required: [min_grade, examined, affected, peto, crude, crude_pearson, poly_k, modified_poly_k, ntp_poly_k]
       title: Cut
       type: object
+    EffectiveCounts:
+      description: A group's counts, shrunk to those of a binomial sample that would be as precise.
+      properties:
+        n: {description: The effective number of subjects., type: number}
+        responders: {description: The effective number of responders., type: number}
+        proportion:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The weighted mean proportion of the replicates; null if there are none.
+        design_effect: {description: 'The real number of subjects over the effective one, at least 1.',
+          type: number}
+        capped: {description: 'Whether the real number was kept, because the replicates vary no more than
+            binomially or there is only one.', type: boolean}
+      required: [n, responders, proportion, design_effect, capped]
+      title: EffectiveCounts
+      type: object
     Exact:
       description: A directional test referred to its permutation distribution.
       properties:
@@ -2050,6 +2579,30 @@ components:
           description: Why the method is not `exact`.
       required: [method, p, error, permutations, reason]
       title: ExactP
+      type: object
+    FTest:
+      description: A ratio of mean squares referred to the F distribution.
+      properties:
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The F ratio.
+        df: {description: The degrees of freedom of the numerator., type: number}
+        error_df: {description: The degrees of freedom of the denominator., type: number}
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper-tail probability.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [statistic, df, error_df, p, reason]
+      title: FTest
       type: object
     FdaRule:
       description: FDA's thresholds for tumours, applied to the one-sided Peto tests at the lowest cut.
@@ -2446,6 +2999,50 @@ components:
       required: [lesion]
       title: LesionStage
       type: object
+    Noec:
+      description: A no-observed-effect concentration or dose.
+      properties:
+        dose:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The dose; null if it lies below the lowest or nothing could be tested.
+        relation:
+          description: Whether the NOEC equals `dose`, lies below the lowest dose that could be tested,
+            or lies at or above `dose`, the highest that could be tested.
+          enum: [equal, below_lowest, at_or_above_highest, not_testable]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `dose` is null.
+      required: [dose, relation, reason]
+      title: Noec
+      type: object
+    Normality:
+      description: The Shapiro-Wilk test of residuals.
+      properties:
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: W, which is near 1 for normal values.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The chance of so low a W.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [statistic, p, reason]
+      title: Normality
+      type: object
     Notice:
       description: Something that the reader of a result should know.
       properties:
@@ -2528,6 +3125,15 @@ components:
           description: The probability of each listed value.
       required: [tables, distinct_values, log_p_mean, log_p_variance, values, probabilities]
       title: NullDistribution
+      type: object
+    OverallTests:
+      description: Whether the groups differ in any way, regardless of the order of the doses.
+      properties:
+        anova: {$ref: '#/components/schemas/FTest', description: The one-way analysis of variance.}
+        welch_anova: {$ref: '#/components/schemas/FTest', description: Its form for unequal variances.}
+        kruskal_wallis: {$ref: '#/components/schemas/ChiSquare', description: Its form for ranks.}
+      required: [anova, welch_anova, kruskal_wallis]
+      title: OverallTests
       type: object
     Pairwise:
       description: One group against the control, from the animals of those two alone.
@@ -2624,6 +3230,17 @@ components:
       required: [versions, input_sha256, options]
       title: Provenance
       type: object
+    Provenance_ComparisonOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/ComparisonOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
     Provenance_HeterogeneityOptions_:
       description: What it takes to repeat a result.
       properties:
@@ -2644,6 +3261,50 @@ components:
         options: {$ref: '#/components/schemas/TrendOptions', description: Every option as it was used.}
       required: [versions, input_sha256, options]
       title: Provenance
+      type: object
+    ResponseGroup:
+      additionalProperties: false
+      description: 'One dose: either `values`, or `n` and `responders`.'
+      properties:
+        dose: {description: The dose or concentration. The lowest is the control., maximum: 1000000000000000.0,
+          minimum: 0, type: number}
+        values:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 2000
+            type: array
+          - {type: 'null'}
+          default: null
+          description: One value for each replicate, such as a tank or a pen.
+        n:
+          anyOf:
+          - items: {maximum: 1000000, minimum: 0, type: integer}
+            maxItems: 2000
+            type: array
+          - {maximum: 1000000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The subjects in each replicate, or in the whole group. A replicate of none is left
+            out.
+        responders:
+          anyOf:
+          - items: {maximum: 1000000, minimum: 0, type: integer}
+            maxItems: 2000
+            type: array
+          - {maximum: 1000000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: How many of them responded.
+        weights:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: 1.0e-30, type: number}
+            maxItems: 2000
+            type: array
+          - {type: 'null'}
+          default: null
+          description: A weight for each replicate, for a weighted test of means.
+      required: [dose]
+      title: ResponseGroup
       type: object
     SurvivalStep:
       description: A time at which animals of a group died.

@@ -50,6 +50,26 @@ class GroupMeans:
         means, sizes, squares = _summarise(samples)
         return cls(means, squares / np.where(sizes > 1, sizes * (sizes - 1), np.nan), sizes, None)
 
+    @classmethod
+    def weighted(
+        cls, samples: Sequence[Floats], weights: Sequence[Floats], scale: float = 1.0
+    ) -> "GroupMeans":
+        """Weighted means, each value having the variance `scale / weight`."""
+        totals = np.array([w.sum() if w.size else np.nan for w in weights])
+        sums = np.array([w @ sample for sample, w in zip(samples, weights, strict=True)])
+        return cls(sums / totals, scale / totals, np.array([float(w.size) for w in weights]), None)
+
+
+def weighted_mean_square(samples: Sequence[Floats], weights: Sequence[Floats]) -> float | None:
+    """sum w (x - group mean)^2 / df, which is near 1 if the weights are inverse variances."""
+    df = sum(max(sample.size - 1, 0) for sample in samples)
+    squares = sum(
+        float(w @ (sample - np.average(sample, weights=w)) ** 2)
+        for sample, w in zip(samples, weights, strict=True)
+        if squared_deviations(sample)
+    )
+    return squares / df if df else None
+
 
 def _summarise(samples: Sequence[Floats]) -> tuple[Floats, Floats, Floats]:
     means = np.array([sample.mean() if sample.size else np.nan for sample in samples])

@@ -1,0 +1,119 @@
+"""One response, analysed by one method, with its groups described and its assumptions checked."""
+
+import math
+from dataclasses import fields
+
+from core.results import Notice, result
+from core.stats.comparisons.counts import EffectiveCounts
+from core.stats.comparisons.diagnostics import (
+    Assumptions,
+    OverallTests,
+    check_assumptions,
+    overall_tests,
+)
+from core.stats.comparisons.methods import ON_TOTALS, Choice, Outcome, Replicates, Variance, compare
+from core.stats.comparisons.results import Comparisons, Plan
+from core.stats.contrasts import GroupMeans, squared_deviations
+
+
+@result
+class ComparedGroup:
+    """One group as the test saw it, on the scale analysed."""
+
+    dose: float
+    """The dose."""
+    replicates: int
+    """The number of usable replicates."""
+    mean: float | None
+    """Their mean, weighted or jackknifed if the test is; null if there are none."""
+    standard_deviation: float | None
+    """Their unweighted standard deviation; null for fewer than two."""
+    variance_of_mean: float | None
+    """The variance that the test gives `mean`; null if it uses none."""
+    n: float | None
+    """For a proportion, the subjects in all the replicates."""
+    responders: float | None
+    """For a proportion, the responders among them."""
+    effective: EffectiveCounts | None
+    """The Rao-Scott counts, if the test uses them."""
+
+
+@result
+class DoseTests(Comparisons):
+    """Comparisons with the control, and the groups behind them."""
+
+    variance: Variance | None
+    """How the variance of a mean was found; null if the method has no choice."""
+    pooled_variance: float | None
+    """The unweighted variance within groups; null if no group has two replicates."""
+    scale_factor: float | None
+    """For a weighted test, the weighted mean square within groups: near 1 if the weights are
+    inverse variances. A `rescaled` test multiplies every variance by it."""
+    groups: list[ComparedGroup]
+    """Every group, the control first."""
+
+
+@result
+class ComparisonAnalysis(DoseTests):
+    """Comparisons with the control, and checks of the values."""
+
+    assumptions: Assumptions
+    """Checks of normality and equal variances. They never change the method."""
+    overall: OverallTests
+    """Tests over all groups. They ignore the order of the doses, and gate nothing."""
+    warnings: list[Notice]
+    """What calls for care."""
+
+
+def _number(value: float) -> float | None:
+    return None if math.isnan(value) else float(value)
+
+
+def _describe(data: Replicates, outcome: Outcome, plan: Plan) -> list[ComparedGroup]:
+    means = outcome.means or GroupMeans.separate(data.values)
+    return [
+        ComparedGroup(
+            dose=dose,
+            replicates=sample.size,
+            mean=_number(means.means[j]),
+            standard_deviation=math.sqrt(squared_deviations(sample) / (sample.size - 1))
+            if sample.size > 1
+            else None,
+            variance_of_mean=_number(means.variances[j]) if outcome.means else None,
+            n=float(data.sizes[j].sum()) if data.sizes else None,
+            responders=float(data.responders[j].sum()) if data.sizes else None,
+            effective=outcome.effective_counts[j] if outcome.effective_counts else None,
+        )
+        for j, (dose, sample) in enumerate(zip(plan.doses, data.values, strict=True))
+    ]
+
+
+def run_tests(data: Replicates, choice: Choice, plan: Plan) -> tuple[DoseTests, list[Notice]]:
+    """Compare the doses with the control, and describe the groups."""
+    outcome = compare(data, choice, plan)
+    df = sum(max(sample.size - 1, 0) for sample in data.values)
+    tests = DoseTests(
+        **{field.name: getattr(outcome.comparisons, field.name) for field in fields(Comparisons)},
+        variance=choice.variance,
+        pooled_variance=sum(map(squared_deviations, data.values)) / df if df else None,
+        scale_factor=outcome.scale_factor,
+        groups=_describe(data, outcome, plan),
+    )
+    return tests, outcome.warnings
+
+
+def analyse_response(data: Replicates, choice: Choice, plan: Plan) -> ComparisonAnalysis:
+    """The same, with the checks."""
+    tests, warnings = run_tests(data, choice, plan)
+    if choice.method in ON_TOTALS and any(sizes.size > 1 for sizes in data.sizes):
+        message = (
+            "The replicates were pooled, as if every subject were independent. If they differ "
+            "by more than chance, p is too small: use a Rao-Scott or jackknife method."
+        )
+        warnings.append(Notice("replicates_pooled", message))
+    return ComparisonAnalysis(
+        **{field.name: getattr(tests, field.name) for field in fields(DoseTests)},
+        assumptions=check_assumptions(data.values),
+        overall=overall_tests(data.values),
+        warnings=warnings,
+    )

@@ -1,0 +1,230 @@
+"""Tests on one proportion per group: Fisher, chi-square and Cochran-Armitage, with Rao-Scott."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from core.arrays import Floats
+from core.results import result
+from core.stats.budget import OVER_BUDGET, ExactP
+from core.stats.comparisons.results import (
+    NO_VARIATION,
+    Comparison,
+    Comparisons,
+    ComparisonWorking,
+    Plan,
+    compared_groups,
+    conclude,
+    with_exact,
+)
+from core.stats.contrasts import squared_deviations
+from core.stats.exact_trend import ExactTrends
+from core.stats.proportions import cochran_armitage
+from core.stats.quadrature import t_point, t_tail
+from core.stats.tables import Tables
+
+RaoScottWeights = Literal["n", "sqrt_n", "equal"]
+
+_POWERS = {"n": 1.0, "sqrt_n": 0.5, "equal": 0.0}
+_MOST_TABLES_LISTED = 1_000
+
+
+@result
+class EffectiveCounts:
+    """A group's counts, shrunk to those of a binomial sample that would be as precise."""
+
+    n: float
+    """The effective number of subjects."""
+    responders: float
+    """The effective number of responders."""
+    proportion: float | None
+    """The weighted mean proportion of the replicates; null if there are none."""
+    design_effect: float
+    """The real number of subjects over the effective one, at least 1."""
+    capped: bool
+    """Whether the real number was kept, because the replicates vary no more than binomially or
+    there is only one."""
+
+
+def rao_scott(
+    sizes: Sequence[Floats], responders: Sequence[Floats], weighting: RaoScottWeights = "n"
+) -> list[EffectiveCounts]:
+    """Rao and Scott (1992), with the other weights of MacLeod (1994), appendix B.1.
+
+    V = N / (N - 1) sum w^2 (P_j - P)^2 / (sum w)^2,      n = P (1 - P) / V
+    """
+    found = []
+    for n, y in zip(sizes, responders, strict=True):
+        rates, weights = y[n > 0] / n[n > 0], n[n > 0] ** _POWERS[weighting]
+        if not rates.size:
+            found.append(EffectiveCounts(0.0, 0.0, None, 1.0, False))
+            continue
+        rate, total = float(np.average(rates, weights=weights)), float(n.sum())
+        effective = math.inf
+        if squared_deviations(rates):
+            squares = float(((weights * (rates - rate) / weights.sum()) ** 2).sum())
+            effective = rate * (1 - rate) * (rates.size - 1) / (rates.size * squares)
+        kept = min(effective, total)
+        found.append(EffectiveCounts(kept, rate * kept, rate, total / kept, effective > total))
+    return found
+
+
+def _arrays(sizes: ArrayLike, responders: ArrayLike) -> tuple[Floats, Floats]:
+    return np.asarray(sizes, dtype=np.float64), np.asarray(responders, dtype=np.float64)
+
+
+def _detectable_by_z(n: Floats, rate: float, scores: Floats, z: float) -> float | None:
+    """The rise in the last group's rate, the others being at `rate`, that makes the trend z.
+
+    With d the rise, g the last centred score and f the last group's share of the subjects, it
+    solves (n d g)^2 = z^2 (rate + f d) (1 - rate - f d) sum n (s - mean s)^2.
+    """
+    centred, share = scores - np.average(scores, weights=n), n[-1] / n.sum()
+    a = (n[-1] * centred[-1]) ** 2 / (n @ centred**2) + (z * share) ** 2
+    b, c = z * z * share * (1 - 2 * rate) / 2, z * z * rate * (1 - rate)
+    rise = float((b + math.sqrt(b * b + a * c)) / a)
+    return rise if 0 < rise <= 1 - rate and rate < 1 else None
+
+
+def _table_probabilities(n: Floats, total: float) -> Floats:
+    """The hypergeometric chances of each possible count in the second of two groups."""
+    x = np.arange(max(0.0, total - n[0]), min(n[1], total) + 1)
+    cells = np.array([x, n[1] - x, total - x, n[0] - total + x])
+    logs = -special.gammaln(cells + 1).sum(axis=0)
+    chances: Floats = special.softmax(logs)
+    return chances
+
+
+def _detectable_by_fisher(n: Floats, control: float, level: float) -> float | None:
+    def is_significant(count: int) -> bool:
+        lowest = max(0, int(control + count - n[0]))
+        return bool(_table_probabilities(n, control + count)[count - lowest :].sum() < level)
+
+    count = bisect_left(range(int(n[1]) + 1), True, key=is_significant)
+    return float(count / n[1] - control / n[0]) if count <= n[1] else None
+
+
+def _normal_test(
+    n: Floats,
+    x: Floats,
+    used: list[int],
+    plan: Plan,
+    level: float,
+    df: float = math.inf,
+    *,
+    corrected: bool = False,
+) -> Comparison:
+    scores, dose = plan.trend_scores[used], used[-1]
+    scores = (scores - scores[0]) / (scores[-1] - scores[0])
+    z = cochran_armitage(n[used], x[used], scores)
+    if z and corrected:
+        excess = abs(x[dose] - n[dose] * x[used].sum() / n[used].sum())
+        z *= float(max(excess - 0.5, 0.0) / excess) if excess else 0.0
+    p, rate = 1.0 if z is None else t_tail(plan.sign * z, df), float(x[0] / n[0])
+    harmed = rate if plan.adverse == "increase" else 1 - rate
+    return Comparison(
+        dose=plan.doses[dose],
+        estimate=float(x[dose] / n[dose]) - rate,
+        statistic=None if z is None else plan.sign * z + 0.0,
+        df=df if df < math.inf else None,
+        critical_value=t_point(level, df),
+        smallest_detectable_difference=_detectable_by_z(
+            n[used], harmed, scores, t_point(level, df)
+        ),
+        unadjusted_p=p,
+        asymptotic_p=p,
+        reason=NO_VARIATION if z is None else None,
+    )
+
+
+def _exact_tails(
+    n: Floats, x: Floats, doses: dict[int, list[int]], plan: Plan
+) -> dict[int, ExactP | None]:
+    """The adverse tail of sum score * responders, given all margins. It needs whole counts."""
+    if np.any(n % 1) or np.any(x % 1) or not plan.budget:
+        return dict.fromkeys(doses)
+    table = np.column_stack([n - x, x])
+    batches = {
+        k: ExactTrends(Tables.of_one_test([table[used]]), plan.trend_scores[used].tolist())
+        for k, used in doses.items()
+    }
+    allowance = plan.allowance(batch.costs[0] for batch in batches.values())
+    found: dict[int, ExactP | None] = dict.fromkeys(doses)
+    for k, batch in batches.items():
+        if test := batch.solve(allowance)[0]:
+            p = test.p.increasing if plan.adverse == "increase" else test.p.decreasing
+            found[k] = ExactP(test.method, p, test.error, test.permutations, test.reason)
+    return found
+
+
+def fisher(sizes: ArrayLike, responders: ArrayLike, plan: Plan) -> Comparisons:
+    """Fisher's exact test of each dose against the control, by default with Holm's adjustment."""
+    n, x = _arrays(sizes, responders)
+    doses, tests = compared_groups(n, trend=False), {}
+    level, harmed = plan.level("holm", len(doses)), x if plan.adverse == "increase" else n - x
+    for k, exact in _exact_tails(n, x, doses, plan).items():
+        test, used = _normal_test(n, x, doses[k], plan, level), doses[k]
+        if exact is None:
+            tests[k] = replace(test, unadjusted_p=None, critical_value=None, reason=OVER_BUDGET)
+            continue
+        listed = plan.detail and n[used].min() < _MOST_TABLES_LISTED
+        chances = _table_probabilities(n[used], x[used].sum()).tolist() if listed else None
+        tests[k] = replace(
+            with_exact(test, exact),
+            smallest_detectable_difference=_detectable_by_fisher(n[used], harmed[0], level),
+            working=ComparisonWorking(table_probabilities=chances),
+        )
+    return conclude("fisher", tests, n, plan, "holm")
+
+
+def chi_square(
+    sizes: ArrayLike, responders: ArrayLike, plan: Plan, *, corrected: bool = False
+) -> Comparisons:
+    """The signed root of Pearson's 2 x 2 statistic, with Yates's correction if asked."""
+    n, x = _arrays(sizes, responders)
+    doses = compared_groups(n, trend=False)
+    level = plan.level("none", len(doses))
+    tests = {
+        k: _normal_test(n, x, used, plan, level, corrected=corrected) for k, used in doses.items()
+    }
+    return conclude("chi_square", tests, n, plan, "none")
+
+
+def cochran_armitage_trend(
+    sizes: ArrayLike, responders: ArrayLike, plan: Plan, df: float = math.inf
+) -> Comparisons:
+    """Cochran (1954) and Armitage (1955), from the control up to each dose, stepping down.
+
+    `df` is for counts that were divided by an estimated factor: z is then referred to t alone.
+    """
+    n, x = _arrays(sizes, responders)
+    doses = compared_groups(n, trend=True)
+    level = plan.level("step_down", len(doses))
+    exact = _exact_tails(n, x, doses, plan) if math.isinf(df) else {}
+    tests = {
+        k: with_exact(_normal_test(n, x, used, plan, level, df), exact.get(k))
+        for k, used in doses.items()
+    }
+    return conclude("cochran_armitage", tests, n, plan, "step_down")
+
+
+def rao_scott_cochran_armitage(
+    sizes: Sequence[Floats],
+    responders: Sequence[Floats],
+    plan: Plan,
+    weighting: RaoScottWeights = "n",
+) -> Comparisons:
+    """The same on effective counts, which have no exact test."""
+    counts = rao_scott(sizes, responders, weighting)
+    found = cochran_armitage_trend(
+        [group.n for group in counts],
+        [group.responders for group in counts],
+        replace(plan, budget=0),
+    )
+    return replace(found, method="rao_scott_cochran_armitage")

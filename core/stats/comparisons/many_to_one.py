@@ -1,0 +1,111 @@
+"""Dunnett's, Williams's and Bartholomew's tests, from means whose variances share one scale."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from scipy import special
+
+from core.stats.comparisons.results import (
+    Comparison,
+    Comparisons,
+    ComparisonWorking,
+    Plan,
+    compared_groups,
+    conclude,
+)
+from core.stats.comparisons.t_tests import pair, t_test
+from core.stats.contrasts import GroupMeans, squared_deviations
+from core.stats.dunnett import dunnett_critical, dunnett_p
+from core.stats.isotonic import isotonic, isotonic_null
+from core.stats.williams import williams_critical, williams_p
+
+
+def on_pooled_df(means: GroupMeans) -> GroupMeans:
+    """Weighted means take the df within groups where a method needs one figure for all doses."""
+    if means.df is not None:
+        return means
+    return replace(means, df=float(np.maximum(means.sizes - 1, 0).sum()))
+
+
+def _pairs(means: GroupMeans, plan: Plan) -> tuple[dict[int, Comparison], list[int]]:
+    """The t of each dose against the control, and the doses that have one."""
+    tests = {
+        k: t_test(means, pair(means.sizes.size, k), k, plan)
+        for k in compared_groups(means.sizes, trend=False)
+    }
+    return tests, [k for k, test in tests.items() if test.statistic is not None]
+
+
+def _relative_variances(means: GroupMeans, doses: list[int]) -> list[float]:
+    """Rounded, so that responses with one design share their cached distributions."""
+    return [float(f"{means.variances[k] / means.variances[0]:.12g}") for k in (0, *doses)]
+
+
+def _with_critical(test: Comparison, critical: float) -> Comparison:
+    detectable = critical * (test.standard_error or 0.0)
+    return replace(test, critical_value=critical, smallest_detectable_difference=detectable)
+
+
+def dunnett(means: GroupMeans, plan: Plan) -> Comparisons:
+    """Dunnett (1955): each t against the distribution of the largest."""
+    means = on_pooled_df(means)
+    tests, doses = _pairs(means, plan)
+    if doses:
+        variances, df = _relative_variances(means, doses), means.df or math.inf
+        critical = dunnett_critical(plan.alpha, variances, df)
+        for k in doses:
+            p = max(dunnett_p(tests[k].statistic or 0.0, variances, df), tests[k].unadjusted_p or 0)
+            tests[k] = replace(_with_critical(tests[k], critical), p=p)
+    return conclude("dunnett", tests, means.sizes, plan, "single_step")
+
+
+def williams(means: GroupMeans, plan: Plan) -> Comparisons:
+    """Williams (1971, 1972): t with the dose means made monotone, the control left as it is."""
+    means = on_pooled_df(means)
+    tests, doses = _pairs(means, plan)
+    if doses:
+        variances, df = _relative_variances(means, doses), means.df or math.inf
+        level, fitted = plan.level("step_down", len(doses)), means.means.copy()
+        weights = np.reciprocal(variances[1:])
+        fitted[doses] = plan.sign * isotonic(plan.sign * fitted[doses], weights)
+        for rank, k in enumerate(doses, start=1):
+            test = t_test(replace(means, means=fitted), pair(fitted.size, k), k, plan)
+            tests[k] = replace(
+                _with_critical(test, williams_critical(level, rank, variances, df)),
+                unadjusted_p=williams_p(test.statistic or 0.0, rank, variances, df),
+                working=ComparisonWorking(isotonic_mean=float(fitted[k])),
+            )
+    return conclude("williams", tests, means.sizes, plan, "step_down")
+
+
+def bartholomew(means: GroupMeans, plan: Plan) -> Comparisons:
+    """Bartholomew (1959, 1961): any monotone effect from the control up to each dose.
+
+        X = sum (M_i - grand mean)^2 / v_i,      p = sum_l L(l) Pr(F(l - 1, df) >= X / (l - 1))
+
+    M is the isotonic fit, and L(l) the null chance that it has l levels.
+    """
+    means = on_pooled_df(means)
+    tests, doses = _pairs(means, plan)
+    for rank, k in enumerate(doses, start=1):
+        used = [0, *doses[:rank]]
+        weights = 1 / means.variances[used]
+        fitted = isotonic(plan.sign * means.means[used], weights)
+        statistic, known, p = 0.0, 1.0, 1.0
+        if squared_deviations(fitted):
+            statistic = float(weights @ (fitted - np.average(fitted, weights=weights)) ** 2)
+            chances = isotonic_null(tuple(_relative_variances(means, doses[:rank]))).levels[1:]
+            df, error_df = np.arange(1, rank + 1), tests[k].df
+            known = float(chances @ special.chdtrc(df, statistic))
+            p = float(chances @ special.fdtrc(df, error_df, statistic / df)) if error_df else known
+        tests[k] = Comparison(
+            dose=plan.doses[k],
+            estimate=plan.sign * float(fitted[-1] - fitted[0]) + 0.0,
+            statistic=statistic,
+            df=tests[k].df,
+            unadjusted_p=p,
+            asymptotic_p=known,
+            working=ComparisonWorking(isotonic_mean=plan.sign * float(fitted[-1])),
+        )
+    return conclude("bartholomew", tests, means.sizes, plan, "step_down")

@@ -1,0 +1,138 @@
+"""Rank tests: Jonckheere-Terpstra, Mann-Whitney and Shirley."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from core.arrays import Floats, Ints
+from core.stats.comparisons.results import (
+    NO_VARIATION,
+    Adjustment,
+    Comparison,
+    Comparisons,
+    ComparisonWorking,
+    Plan,
+    compared_groups,
+    conclude,
+    with_exact,
+)
+from core.stats.concordance import (
+    concordance,
+    concordance_cost,
+    concordance_tail,
+    concordance_variance,
+    untied_pairs,
+)
+from core.stats.quadrature import t_point, t_tail
+from core.stats.williams import williams_critical, williams_p
+
+_TIE = 1e-13  # values that differ by less than this share of their size are tied
+
+
+def value_classes(values: Floats) -> Ints:
+    """Number the distinct values from 0 up. Those that differ only by rounding error are one."""
+    order = np.argsort(values, kind="stable")
+    ranked = values[order]
+    classes = np.zeros(values.size, np.int64)
+    classes[order[1:]] = np.cumsum(np.diff(ranked) > _TIE * np.abs(ranked[1:]))
+    return classes
+
+
+def mid_ranks(samples: Sequence[Floats]) -> list[Floats]:
+    """The ranks of all the values together, ties sharing their mean rank, by sample."""
+    classes = value_classes(np.concatenate(samples))
+    ties = np.bincount(classes)
+    ranks = (np.cumsum(ties) - (ties - 1) / 2)[classes]
+    return np.split(ranks, np.cumsum([sample.size for sample in samples])[:-1])
+
+
+def rank_table(samples: Sequence[Floats], used: list[int], plan: Plan) -> Ints:
+    """The counts by group and distinct value, the worst value last."""
+    classes = value_classes(plan.sign * np.concatenate([samples[j] for j in used]))
+    table = np.zeros((len(used), classes.max() + 1), np.int64)
+    np.add.at(table, (np.repeat(np.arange(len(used)), [samples[j].size for j in used]), classes), 1)
+    return table
+
+
+def _median_shift(samples: Sequence[Floats], dose: int) -> float:
+    return float(np.median(samples[dose]) - np.median(samples[0]))
+
+
+def normal_rank_test(samples: Sequence[Floats], table: Ints, dose: int, plan: Plan) -> Comparison:
+    """z = (P - Q) / its standard deviation given the ties, without continuity correction."""
+    excess, variance = concordance(table), concordance_variance(table)
+    z = excess / math.sqrt(variance) if variance > 0 else None
+    p = 1.0 if z is None else t_tail(z, math.inf)
+    working = ComparisonWorking(adverse_pairs=(excess + untied_pairs(table.sum(axis=1))) / 2)
+    if plan.detail and len(table) == 2:
+        ranks = [part.tolist() for part in mid_ranks([samples[0], samples[dose]])]
+        working = replace(working, rank_sum=sum(ranks[1]), ranks=ranks)
+    return Comparison(
+        dose=plan.doses[dose],
+        estimate=_median_shift(samples, dose),
+        statistic=z,
+        unadjusted_p=p,
+        asymptotic_p=p,
+        reason=NO_VARIATION if z is None else None,
+        working=working,
+    )
+
+
+def _concordance_tests(
+    samples: Sequence[Floats], plan: Plan, default: Adjustment, *, trend: bool
+) -> Comparisons:
+    sizes = [sample.size for sample in samples]
+    tables = {
+        k: rank_table(samples, used, plan)
+        for k, used in compared_groups(sizes, trend=trend).items()
+    }
+    allowance = plan.allowance(map(concordance_cost, tables.values()))
+    critical = t_point(plan.level(default, len(tables)), math.inf)
+    tests = {
+        k: with_exact(
+            replace(normal_rank_test(samples, table, k, plan), critical_value=critical),
+            concordance_tail(table, allowance) if plan.budget else None,
+        )
+        for k, table in tables.items()
+    }
+    return conclude("jonckheere_terpstra" if trend else "mann_whitney", tests, sizes, plan, default)
+
+
+def jonckheere_terpstra(samples: Sequence[Floats], plan: Plan) -> Comparisons:
+    """Terpstra (1952) and Jonckheere (1954), from the control up to each dose, stepping down."""
+    return _concordance_tests(samples, plan, "step_down", trend=True)
+
+
+def mann_whitney(samples: Sequence[Floats], plan: Plan) -> Comparisons:
+    """Mann and Whitney (1947): each dose ranked with the control alone."""
+    return _concordance_tests(samples, plan, "none", trend=False)
+
+
+def shirley(samples: Sequence[Floats], plan: Plan) -> Comparisons:
+    """Shirley (1977), ranked afresh at each step as Williams (1986) advises.
+
+    The largest mean rank of doses u..k less the control's, over sqrt(V (1/N_0 + 1/N_k)), is
+    referred to Williams's distribution with known variance. V is the variance of the ranks.
+    """
+    sizes = np.array([sample.size for sample in samples])
+    doses, tests = compared_groups(sizes, trend=True), {}
+    variances = [float(sizes[0] / sizes[k]) for k in (0, *doses)] if doses else []
+    level = plan.level("step_down", len(doses))
+    for rank, (k, used) in enumerate(doses.items(), start=1):
+        ranks = mid_ranks([plan.sign * samples[j] for j in used])
+        spread = float(np.concatenate(ranks).var(ddof=1) * (1 / sizes[0] + 1 / sizes[k]))
+        test = Comparison(plan.doses[k], _median_shift(samples, k))
+        if not spread:
+            tests[k] = replace(test, unadjusted_p=1.0, reason=NO_VARIATION)
+            continue
+        top = max(np.concatenate(ranks[u:]).mean() for u in range(1, len(ranks)))
+        statistic = float(top - ranks[0].mean()) / math.sqrt(spread)
+        tests[k] = replace(
+            test,
+            statistic=statistic,
+            critical_value=williams_critical(level, rank, variances, math.inf),
+            unadjusted_p=williams_p(statistic, rank, variances, math.inf),
+        )
+    return conclude("shirley", tests, sizes, plan, "step_down")
