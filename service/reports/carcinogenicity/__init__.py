@@ -1,0 +1,1 @@
+"""The report and the flat table of a carcinogenicity study."""

@@ -1,0 +1,123 @@
+"""Choosing the format of an answer, and writing the answer in it."""
+
+import importlib
+import re
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from schemas.base import Request
+from schemas.envelope import Envelope
+from schemas.errors import FieldError, InputError, quote, suggest
+from service.operations import Operation
+
+Format = Literal["json", "html", "csv"]
+
+MEDIA_TYPES: dict[Format, str] = {
+    "json": "application/json",
+    "html": "text/html",
+    "csv": "text/csv",
+}
+
+# The package of each report has `document.report` and `rows.table`, which take the request and
+# the response. It is imported on first use, because matplotlib is slow to load.
+_REPORTS = {
+    "/v1/studies/carcinogenicity": "carcinogenicity",
+}
+_QUALITY = re.compile(r";\s*q\s*=\s*([01](?:\.\d*)?|\.\d+)")
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """An answer that is ready to send or to save."""
+
+    body: bytes
+    media_type: str
+    headers: dict[str, str]
+
+
+def offered(operation: Operation) -> list[Format]:
+    return list(MEDIA_TYPES) if operation.path in _REPORTS else ["json"]
+
+
+def negotiate(operation: Operation, accept: str | None, asked: str | None) -> Format:
+    """The format that `?format=` asks for or, without it, the one that `Accept` ranks highest."""
+    formats = offered(operation)
+    if asked is not None:
+        for name in formats:
+            if name == asked.strip().lower():
+                return name
+        message = f"This route has no format {quote(asked)}. {suggest(asked, formats)}"
+        raise InputError([FieldError("", message)])
+    if len(formats) == 1 or not accept or not accept.strip():
+        return "json"
+    ranks = {name: _rank(MEDIA_TYPES[name], accept.lower()) for name in formats}
+    # Some clients list HTML beside */* unbidden (Java's does). They get JSON, as */* does.
+    if "image/gif" in accept and ranks["json"][0] > 0:
+        return "json"
+    best = max(formats, key=ranks.__getitem__)
+    if ranks[best][0] == 0:
+        listed = ", ".join(MEDIA_TYPES[name] for name in formats)
+        message = f"Nothing in the Accept header can be given. Accept one of {listed}."
+        raise InputError([FieldError("", message)], status=406)
+    return best
+
+
+def _rank(media_type: str, accept: str) -> tuple[float, int]:
+    """The quality of the most specific range that holds a type (RFC 9110, 12.5.1), then how
+    specific that range is."""
+    ranges = ["*/*", f"{media_type.partition('/')[0]}/*", media_type]
+    matches = [
+        (ranges.index(name), float(found[1]) if (found := _QUALITY.search(entry)) else 1.0)
+        for entry in accept.split(",")
+        if (name := entry.partition(";")[0].strip()) in ranges
+    ]
+    specificity, quality = max(matches, default=(0, 0.0))
+    return quality, specificity
+
+
+def render(operation: Operation, request: Request, response: Envelope, chosen: Format) -> Rendered:
+    """Write a response in a format that its operation offers."""
+    headers = {"Vary": "Accept"} if operation.path in _REPORTS else {}
+    if chosen == "json":
+        return Rendered(operation.to_json(response), MEDIA_TYPES[chosen], headers)
+
+    from service.reports import html, spreadsheet
+
+    package = f"service.reports.{_REPORTS[operation.path]}"
+    name = _file_name(getattr(response, "study_id", None), operation.path.rpartition("/")[2])
+    if chosen == "html":
+        report = importlib.import_module(f"{package}.document").report(request, response)
+        body = html.render_report(report, response).encode()
+        headers["Content-Security-Policy"] = f"{html.report_policy()}; frame-ancestors 'self'"
+        headers["Content-Disposition"] = f'inline; filename="{name}.html"'
+    else:
+        sheet = importlib.import_module(f"{package}.rows").table(request, response)
+        body = spreadsheet.write_csv(sheet)
+        headers["Content-Disposition"] = f'attachment; filename="{name}.csv"'
+    return Rendered(body, f"{MEDIA_TYPES[chosen]}; charset=utf-8", headers)
+
+
+def _file_name(study_id: str | None, fallback: str) -> str:
+    """A name that is safe in a header and on any file system."""
+    return "-".join(re.findall(r"[A-Za-z0-9_]+", study_id or ""))[:80] or fallback
+
+
+def describe_formats(operation: Operation, described: dict[str, Any]) -> dict[str, Any]:
+    """Add an operation's further formats to its `openapi_extra`."""
+    if operation.path not in _REPORTS:
+        return described
+    parameter = {
+        "name": "format",
+        "in": "query",
+        "required": False,
+        "description": "`html` is a self-contained report and `csv` a flat table of results. This "
+        "overrides the Accept header; with neither, the answer is JSON.",
+        "schema": {"type": "string", "enum": offered(operation)},
+    }
+    answer = described["responses"]["200"]
+    texts = {MEDIA_TYPES[name]: {"schema": {"type": "string"}} for name in offered(operation)[1:]}
+    return described | {
+        "parameters": [*described.get("parameters", ()), parameter],
+        "responses": described["responses"]
+        | {"200": answer | {"content": answer["content"] | texts}},
+    }

@@ -1,0 +1,172 @@
+"""Figures and phrases as a journal prints them."""
+
+from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from core.results import Tails
+from core.stats.noec import Noec
+from service.reports.layout import Cell
+
+MISSING = "\N{EN DASH}"
+MINUS = "\N{MINUS SIGN}"
+NBSP = "\N{NO-BREAK SPACE}"
+
+P_MARKS = {"exact": "e", "bounded": "b", "monte_carlo": "m"}
+P_LEGEND = "e, exact; b, an upper bound on the exact p; m, Monte Carlo; unmarked, asymptotic."
+DIRECTION_LEGEND = (
+    f"+++, ++, + and (+) mark a rise with p < 0.001, 0.01, 0.05 and 0.1; {MINUS} likewise a fall."
+)
+
+_USUAL_LEVELS = (0.001, 0.005, 0.01, 0.025, 0.05, 0.1)
+_SMALLEST_P = 0.0001
+_PLAIN_EXPONENTS = range(-4, 7)
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_WIDE = Context(prec=400, rounding=ROUND_HALF_UP)  # holds any float
+
+
+def _round(value: Decimal, decimals: int) -> Decimal:
+    rounded = value.quantize(Decimal(1).scaleb(-decimals), context=_WIDE)
+    return rounded if rounded else abs(rounded)
+
+
+def _decimal(value: float) -> Decimal:
+    """The figure without binary noise, so that a half rounds up as it does by hand."""
+    return Decimal(f"{value:.15g}")
+
+
+def fixed(value: float | None, decimals: int) -> str:
+    """A set number of decimals."""
+    if value is None:
+        return MISSING
+    if abs(value) >= 10**_PLAIN_EXPONENTS.stop:
+        return number(value)
+    return f"{_round(_decimal(value), decimals):f}".replace("-", MINUS)
+
+
+def number(value: float | None, digits: int = 3) -> str:
+    """An estimate to `digits` significant figures, but with every digit before the point."""
+    if value is None:
+        return MISSING
+    if value == 0:
+        return "0"
+    figure = _decimal(value)
+    exponent = _round(figure, digits - 1 - figure.adjusted()).adjusted()
+    if exponent in _PLAIN_EXPONENTS:
+        return f"{_round(figure, max(0, digits - 1 - exponent)):f}".replace("-", MINUS)
+    mantissa = f"{_round(figure.scaleb(-exponent), digits - 1):f}".replace("-", MINUS)
+    return f"{mantissa}\N{MULTIPLICATION SIGN}10{str(exponent).translate(_SUPERSCRIPTS)}"
+
+
+def given(value: float | None) -> str:
+    """A dose, time or level: up to six figures, without padding."""
+    mantissa, times, power = number(value, 6).partition("\N{MULTIPLICATION SIGN}")
+    return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa) + times + power
+
+
+def percent(proportion: float | None, decimals: int = 1) -> str:
+    return fixed(None if proportion is None else 100 * proportion, decimals)
+
+
+def level(proportion: float) -> str:
+    """A level that the caller chose, such as 95%."""
+    return f"{given(100 * proportion)}%"
+
+
+def p_value(p: float | None, alpha: float = 0.05) -> str:
+    """Three decimals, or four below 0.01; more where rounding would hide which side of a usual
+    level, or of `alpha`, the p-value lies on."""
+    if p is None:
+        return MISSING
+    if p < _SMALLEST_P:
+        return f"<{_SMALLEST_P}"
+    for decimals in range(3 if p >= 0.01 else 4, 9):
+        text = fixed(p, decimals)
+        if all((float(text) < edge) == (p < edge) for edge in (*_USUAL_LEVELS, alpha)):
+            break
+    return text
+
+
+def p_phrase(p: float, alpha: float = 0.05) -> str:
+    text = p_value(p, alpha)
+    return f"p{NBSP}<{NBSP}{text[1:]}" if text.startswith("<") else f"p{NBSP}={NBSP}{text}"
+
+
+def p_cell(
+    p: float | None,
+    method: str | None = None,
+    reason: str | None = None,
+    *,
+    significant: bool | None = None,
+    alpha: float = 0.05,
+) -> Cell:
+    """A p-value with the mark of its method, or a dash with its reason."""
+    if p is None:
+        return Cell(MISSING, reason=reason)
+    mark = P_MARKS.get(method or "", "")
+    if significant:
+        return Cell(p_value(p, alpha), mark, "*", tone="flag")
+    return Cell(p_value(p, alpha), mark)
+
+
+def directed_cell(p: Tails, method: str) -> Cell:
+    """A two-sided p-value with the direction marks of Fry, Lee and Hamling (2013)."""
+    symbol = "+" if p.increasing < p.decreasing else MINUS
+    count = sum(p.two_sided < edge for edge in (0.05, 0.01, 0.001))
+    sign = symbol * count or (f"({symbol})" if p.two_sided < 0.1 else "")
+    return Cell(p_value(p.two_sided), P_MARKS.get(method, ""), sign, tone="flag" if count else "")
+
+
+def estimate_cell(value: float | None, reason: str | None = None, digits: int = 3) -> Cell:
+    return Cell(number(value, digits), reason=reason if value is None else None)
+
+
+def interval(lower: float | None, upper: float | None, digits: int = 3) -> str:
+    if lower is None and upper is None:
+        return MISSING
+    low, high = ("no limit" if end is None else number(end, digits) for end in (lower, upper))
+    return f"{low} to {high}"
+
+
+def interval_cell(
+    lower: float | None, upper: float | None, reason: str | None = None, digits: int = 3
+) -> Cell:
+    lacking = lower is None or upper is None
+    return Cell(interval(lower, upper, digits), reason=reason if lacking else None)
+
+
+def with_unit(text: str, unit: str | None) -> str:
+    return f"{text}{NBSP}{unit}" if unit else text
+
+
+def titled(name: str, unit: str | None) -> str:
+    """The title of a column or axis."""
+    return f"{name} ({unit})" if unit else name
+
+
+def noec_cell(noec: Noec, loec: float | None) -> Cell:
+    """A NOEC, as an inequality where it lies outside the doses tested."""
+    if noec.relation == "below_lowest":
+        return Cell(f"<{NBSP}{given(loec)}")
+    if noec.relation == "at_or_above_highest":
+        return Cell(f"≥{NBSP}{given(noec.dose)}")
+    return Cell(given(noec.dose), reason=noec.reason)
+
+
+def words(name: str) -> str:
+    """A name of the API in plain words."""
+    return name.replace("_", " ")
+
+
+def sentence(text: str) -> str:
+    """Begin with a capital, and change nothing else."""
+    return text[:1].upper() + text[1:]
+
+
+def count(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def series(names: Sequence[str], most: int = 8) -> str:
+    """A list in a sentence."""
+    shown = [*names[:most], f"{len(names) - most} more"] if len(names) > most else list(names)
+    return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
