@@ -2,6 +2,199 @@ openapi: 3.1.0
 info: {title: dosetrend, description: The statistics of toxicology. Post a finished study as JSON and
     get its analysis; nothing is stored. A result that does not exist is null beside a reason., version: 0.1.0}
 paths:
+  /v1/assays/collaboration:
+    post:
+      tags: [assays]
+      summary: Combine assays across laboratories
+      description: 'Combines each preparation''s assays within each laboratory and then across them, with
+        each
+
+        laboratory''s deviation, its recovery of any known potency, repeatability and reproducibility.'
+      operationId: collaborative_study
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CollaborationRequest'}
+            example:
+              assays:
+              - {laboratory: A, preparation: coded duplicate, id: run 1, estimate: 102.0, lower: 91.5,
+                upper: 113.9, df: 20}
+              - {laboratory: A, preparation: coded duplicate, id: run 2, estimate: 96.4, lower: 88.0,
+                upper: 105.5, df: 20}
+              - {laboratory: B, preparation: coded duplicate, id: run 3, estimate: 107.1, lower: 94.2,
+                upper: 122.0, df: 18}
+              - {laboratory: B, preparation: coded duplicate, id: run 4, estimate: 99.0, lower: 89.6,
+                upper: 109.4, df: 20}
+              known_potencies:
+              - {preparation: coded duplicate, potency: 100}
+        required: true
+      responses:
+        '200':
+          description: Each preparation's potency over all laboratories, and how each laboratory departs
+            from it.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CollaborationResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /v1/assays/combination:
+    post:
+      tags: [assays]
+      summary: Combine independent assays of one preparation
+      description: 'Tests whether the potencies agree, and gives their unweighted, weighted and semi-weighted
+
+        geometric means. The result names the rule that it reports, and why.'
+      operationId: assay_combination
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CombinationRequest'}
+            example:
+              assays:
+              - {id: run 1, estimate: 102.0, lower: 91.5, upper: 113.9, df: 20}
+              - {id: run 2, estimate: 96.4, lower: 88.0, upper: 105.5, df: 20}
+              - {id: run 3, estimate: 107.1, lower: 94.2, upper: 122.0, df: 18}
+              - {id: run 4, estimate: 99.0, lower: 89.6, upper: 109.4, df: 20}
+        required: true
+      responses:
+        '200':
+          description: The combined potency, the rule that gave it, and the answer by the other rules.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CombinationResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /v1/assays/common_slope:
+    post:
+      tags: [assays]
+      summary: Combine parallel-line assays with a common error variance and slope
+      description: 'Tests whether the variances and slopes can be pooled, recomputes each potency, and
+        combines
+
+        them. This gives limits to assays whose own slopes are too uncertain for any.'
+      operationId: common_slope
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CommonSlopeRequest'}
+            example:
+              assays:
+              - error_variance: 0.81
+                df: 12
+                slope: 13.1
+                sxx: 0.36
+                standard: {n: 8, mean_log_dose: 0.15, mean_response: 38.0}
+                test: {n: 8, mean_log_dose: 0.15, mean_response: 38.6}
+              - error_variance: 1.12
+                df: 12
+                slope: 14.9
+                sxx: 0.36
+                standard: {n: 8, mean_log_dose: 0.15, mean_response: 38.0}
+                test: {n: 8, mean_log_dose: 0.15, mean_response: 39.1}
+              - error_variance: 0.64
+                df: 12
+                slope: 12.2
+                sxx: 0.36
+                standard: {n: 8, mean_log_dose: 0.15, mean_response: 38.0}
+                test: {n: 8, mean_log_dose: 0.15, mean_response: 38.2}
+        required: true
+      responses:
+        '200':
+          description: The pooled variance and slope, and the potency that follows from them.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CommonSlopeResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /v1/assays/control_charts:
+    post:
+      tags: [assays]
+      summary: Chart the error variance, slope and lambda of a series of assays
+      description: The limits come from a baseline, and by default enclose 95% of assays that are in control.
+      operationId: assay_control_charts
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ControlChartsRequest'}
+            example:
+              assays:
+              - {error_variance: 0.81, df: 12, slope: 13.1, sxx: 0.36}
+              - {error_variance: 1.12, df: 12, slope: 14.9, sxx: 0.36}
+              - {error_variance: 0.64, df: 12, slope: 12.2, sxx: 0.36}
+              - {error_variance: 0.95, df: 12, slope: 13.8, sxx: 0.36}
+              - {error_variance: 1.3, df: 12, slope: 9.4, sxx: 0.36, baseline: false}
+        required: true
+      responses:
+        '200':
+          description: Control charts of the error variance, the slope and lambda.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ControlChartsResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /v1/design/assay_size:
+    post:
+      tags: [design]
+      summary: Plan the size of a parallel-line assay
+      description: 'From a method''s lambda, the responses needed for a given standard error of the potency,
+        or the
+
+        standard error to expect of a given number.'
+      operationId: assay_size
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AssaySizeRequest'}
+            example: {precision_index: 0.1, precision_index_standard_error: 0.02, df: 18, percent_standard_error: 10}
+        required: true
+      responses:
+        '200':
+          description: The number of responses, their split between the preparations, and their precision.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AssaySizeResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
   /v1/studies/carcinogenicity:
     post:
       tags: [studies]
@@ -1590,6 +1783,89 @@ components:
       required: [id, dose]
       title: AnimalGroup
       type: object
+    AssaySize:
+      description: A number of responses, and the precision to expect of it.
+      properties:
+        precision_index: {description: The lambda that is planned for., type: number}
+        n_unrounded: {description: 'The responses in all, before they are rounded.', type: number}
+        n: {description: The responses in all., type: integer}
+        n_standard: {description: 'Those for the standard, over all its doses.', type: integer}
+        n_per_test: {description: 'Those for each test preparation, over all its doses.', type: integer}
+        log_standard_error: {description: The standard error of each log10 potency with these whole numbers.,
+          type: number}
+        percent_standard_error: {description: The same as a percentage of the potency., type: number}
+      required: [precision_index, n_unrounded, n, n_standard, n_per_test, log_standard_error, percent_standard_error]
+      title: AssaySize
+      type: object
+    AssaySizeOptions:
+      additionalProperties: false
+      description: The options of a plan.
+      properties:
+        confidence: {default: 0.95, description: 'The level of the two-sided limits of lambda, of which
+            the guarded plan takes the upper.', maximum: 0.999999, minimum: 0.5, type: number}
+      title: AssaySizeOptions
+      type: object
+    AssaySizeRequest:
+      additionalProperties: false
+      description: A method's lambda, and either the precision wanted or the responses to be had.
+      properties:
+        confidence: {default: 0.95, description: 'The level of the two-sided limits of lambda, of which
+            the guarded plan takes the upper.', maximum: 0.999999, minimum: 0.5, type: number}
+        precision_index: {description: 'Lambda: the standard deviation of a response over the slope per
+            log10 of dose.', maximum: 100, minimum: 1.0e-09, type: number}
+        precision_index_standard_error:
+          anyOf:
+          - {maximum: 100, minimum: 1.0e-09, type: number}
+          - {type: 'null'}
+          default: null
+          description: Its standard error, for a guarded plan.
+        df:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of the variance behind lambda; without them t is a normal
+            deviate.
+        percent_standard_error:
+          anyOf:
+          - {maximum: 10000.0, minimum: 0.001, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The standard error wanted, as a percentage of the potency: 10 for 10%.'
+        n:
+          anyOf:
+          - {maximum: 1000000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The responses in all, in place of `percent_standard_error`.
+        test_preparations: {default: 1, description: How many test preparations share the standard., maximum: 1000,
+          minimum: 1, type: integer}
+      required: [precision_index]
+      title: AssaySizeRequest
+      type: object
+    AssaySizeResponse:
+      description: The number of responses, their split between the preparations, and their precision.
+      properties:
+        expected: {$ref: '#/components/schemas/AssaySize', description: The plan if lambda is as given.}
+        guarded:
+          anyOf:
+          - {$ref: '#/components/schemas/AssaySize'}
+          - {type: 'null'}
+          description: The plan if lambda is at its upper confidence limit.
+        guarded_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why there is no guarded plan.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_AssaySizeOptions_', description: What it takes
+            to repeat this result.}
+      required: [expected, guarded, guarded_reason, warnings, provenance]
+      title: AssaySizeResponse
+      type: object
     Assumptions:
       description: Whether the replicates look normal, with one variance in every group.
       properties:
@@ -1928,6 +2204,90 @@ components:
       required: [time_unit, groups, animals]
       title: CarcinogenicityStudy
       type: object
+    ChartCounts:
+      description: Where the points of one period lie.
+      properties:
+        n: {description: The points that have a value., type: integer}
+        below_centre: {description: Those below the centre line., type: integer}
+        above_centre: {description: Those above the centre line., type: integer}
+        below_lower: {description: Those below their lower limit., type: integer}
+        above_upper: {description: Those above their upper limit., type: integer}
+        outside: {description: Those beyond either limit., type: integer}
+      required: [n, below_centre, above_centre, below_lower, above_upper, outside]
+      title: ChartCounts
+      type: object
+    ChartPoint:
+      description: One assay on a control chart.
+      properties:
+        id: {description: The assay., type: string}
+        baseline: {description: Whether it helped to set the limits., type: boolean}
+        value:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: What is plotted.
+        lower: {description: The lower control limit for this assay., type: number}
+        upper: {description: The upper control limit for this assay., type: number}
+        position:
+          anyOf:
+          - enum: [below, inside, above]
+            type: string
+          - {type: 'null'}
+          description: Where the value lies against its limits.
+        in_run: {description: Whether it is one of 8 or more in a row on one side of the median of a stable
+            process., type: boolean}
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no value.
+      required: [id, baseline, value, lower, upper, position, in_run, reason]
+      title: ChartPoint
+      type: object
+    ChartedAssay:
+      additionalProperties: false
+      description: One assay or standard curve.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its name or date; by default its position in the list, from 1.
+        error_variance:
+          anyOf:
+          - {maximum: 1.0e+30, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The error mean square.
+        error_sum_of_squares:
+          anyOf:
+          - {maximum: 1.0e+30, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The error sum of squares, in place of `error_variance`.
+        df: {description: The degrees of freedom of the error., maximum: 1000000, minimum: 1, type: integer}
+        slope: {description: 'The slope, per log10 of dose.', maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+          type: number}
+        sxx: {description: 'The sum of squares of log10 dose about its mean, over all responses and summed
+            over the
+
+            preparations. It equals the error variance over the squared standard error of the slope.',
+          maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+        baseline:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          default: null
+          description: 'Whether it helps to set the limits. If no assay is marked true, all do but those
+            marked
+
+            false.'
+      required: [df, slope, sxx]
+      title: ChartedAssay
+      type: object
     ChiSquare:
       description: A statistic referred to the chi-square distribution.
       properties:
@@ -1997,6 +2357,366 @@ components:
             kills and accidents are censored.}
       required: [sex, control, groups, log_rank]
       title: CohortResult
+      type: object
+    CollaborationRequest:
+      additionalProperties: false
+      description: The assays of a collaborative study.
+      properties:
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of the tests that the assays agree., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        input_confidence: {default: 0.95, description: The level of the `lower` and `upper` limits in
+            the request., maximum: 0.999999, minimum: 0.5, type: number}
+        small_sample_correction: {default: true, description: 'Allow for standard errors that are themselves
+            estimates, as Bliss does. Without it the test
+
+            is the plain chi-square, and the weighted mean has the variance 1 / sum of weights on the
+            sum of
+
+            the df, as is usual in the pharmacopoeias.', type: boolean}
+        between_assay_estimator:
+          default: auto
+          description: 'The estimate of the variance between assays. `auto` is Cochran''s, unless the
+            assays still
+
+            disagree after it is added and DerSimonian and Laird''s is larger.'
+          enum: [auto, cochran, dersimonian_laird]
+          type: string
+        assays:
+          description: The result of each assay for each preparation.
+          items: {$ref: '#/components/schemas/LaboratoryAssay'}
+          maxItems: 2000
+          minItems: 1
+          type: array
+        known_potencies:
+          default: []
+          description: Preparations against which to check the laboratories.
+          items: {$ref: '#/components/schemas/KnownPotency'}
+          maxItems: 100
+          type: array
+      required: [assays]
+      title: CollaborationRequest
+      type: object
+    CollaborationResponse:
+      description: Each preparation's potency over all laboratories, and how each laboratory departs from
+        it.
+      properties:
+        preparations:
+          description: Each preparation, in the order of the request.
+          items: {$ref: '#/components/schemas/CollaborativePreparation'}
+          type: array
+        laboratories:
+          description: Each laboratory.
+          items: {$ref: '#/components/schemas/LaboratoryShift'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_ReportedOptions_', description: What it takes
+            to repeat this result.}
+      required: [preparations, laboratories, warnings, provenance]
+      title: CollaborationResponse
+      type: object
+    CollaborativePreparation:
+      description: One preparation in all laboratories.
+      properties:
+        preparation: {description: The preparation., type: string}
+        combination: {$ref: '#/components/schemas/Combination', description: 'The laboratories'' potencies,
+            combined; each laboratory is one of its `assays`.'}
+        recovery:
+          anyOf:
+          - {$ref: '#/components/schemas/Recovery'}
+          - {type: 'null'}
+          description: The combined estimate against the known potency, if there is one.
+        precision: {$ref: '#/components/schemas/Reproducibility', description: The scatter within and
+            between laboratories.}
+        laboratories:
+          description: Each laboratory that assayed it.
+          items: {$ref: '#/components/schemas/LaboratoryPotency'}
+          type: array
+      required: [preparation, combination, recovery, precision, laboratories]
+      title: CollaborativePreparation
+      type: object
+    Combination:
+      description: Several assays of one preparation, combined.
+      properties:
+        rule:
+          description: The rule that gave `potency`.
+          enum: [single_assay, unweighted, weighted, partially_weighted, semi_weighted, common_slope]
+          type: string
+        rule_reason: {description: Why that rule., type: string}
+        potency: {$ref: '#/components/schemas/SeriesPotency', description: The combined potency.}
+        assays:
+          description: What was combined, in the order of the request.
+          items: {$ref: '#/components/schemas/CombinedAssay'}
+          type: array
+        homogeneity:
+          anyOf:
+          - {$ref: '#/components/schemas/PotencyHomogeneity'}
+          - {type: 'null'}
+          description: Whether they agree; null unless there are two or more, each with a standard error.
+        rules:
+          anyOf:
+          - {$ref: '#/components/schemas/CombinationRules'}
+          - {type: 'null'}
+          description: The answer by every rule; null for a single assay.
+      required: [rule, rule_reason, potency, assays, homogeneity, rules]
+      title: Combination
+      type: object
+    CombinationOptions:
+      additionalProperties: false
+      description: The options of a combination.
+      properties:
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of the tests that the assays agree., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        input_confidence: {default: 0.95, description: The level of the `lower` and `upper` limits in
+            the request., maximum: 0.999999, minimum: 0.5, type: number}
+        small_sample_correction: {default: true, description: 'Allow for standard errors that are themselves
+            estimates, as Bliss does. Without it the test
+
+            is the plain chi-square, and the weighted mean has the variance 1 / sum of weights on the
+            sum of
+
+            the df, as is usual in the pharmacopoeias.', type: boolean}
+        between_assay_estimator:
+          default: auto
+          description: 'The estimate of the variance between assays. `auto` is Cochran''s, unless the
+            assays still
+
+            disagree after it is added and DerSimonian and Laird''s is larger.'
+          enum: [auto, cochran, dersimonian_laird]
+          type: string
+        rule:
+          default: auto
+          description: 'The rule to report. `auto` weights assays that agree, semi-weights those that
+            do not, and
+
+            takes the plain mean if weights cannot be had.'
+          enum: [auto, unweighted, weighted, partially_weighted, semi_weighted]
+          type: string
+        pooled_df:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'If every standard error rests on one pooled error variance, its degrees of freedom,
+            in place
+
+            of each assay''s `df`.'
+      title: CombinationOptions
+      type: object
+    CombinationRequest:
+      additionalProperties: false
+      description: Independent assays of one preparation.
+      properties:
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of the tests that the assays agree., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        input_confidence: {default: 0.95, description: The level of the `lower` and `upper` limits in
+            the request., maximum: 0.999999, minimum: 0.5, type: number}
+        small_sample_correction: {default: true, description: 'Allow for standard errors that are themselves
+            estimates, as Bliss does. Without it the test
+
+            is the plain chi-square, and the weighted mean has the variance 1 / sum of weights on the
+            sum of
+
+            the df, as is usual in the pharmacopoeias.', type: boolean}
+        between_assay_estimator:
+          default: auto
+          description: 'The estimate of the variance between assays. `auto` is Cochran''s, unless the
+            assays still
+
+            disagree after it is added and DerSimonian and Laird''s is larger.'
+          enum: [auto, cochran, dersimonian_laird]
+          type: string
+        rule:
+          default: auto
+          description: 'The rule to report. `auto` weights assays that agree, semi-weights those that
+            do not, and
+
+            takes the plain mean if weights cannot be had.'
+          enum: [auto, unweighted, weighted, partially_weighted, semi_weighted]
+          type: string
+        pooled_df:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'If every standard error rests on one pooled error variance, its degrees of freedom,
+            in place
+
+            of each assay''s `df`.'
+        assays:
+          description: The result of each assay.
+          items: {$ref: '#/components/schemas/ReportedPotency'}
+          maxItems: 2000
+          minItems: 1
+          type: array
+      required: [assays]
+      title: CombinationRequest
+      type: object
+    CombinationResponse:
+      description: The combined potency, the rule that gave it, and the answer by the other rules.
+      properties:
+        rule:
+          description: The rule that gave `potency`.
+          enum: [single_assay, unweighted, weighted, partially_weighted, semi_weighted, common_slope]
+          type: string
+        rule_reason: {description: Why that rule., type: string}
+        potency: {$ref: '#/components/schemas/SeriesPotency', description: The combined potency.}
+        assays:
+          description: What was combined, in the order of the request.
+          items: {$ref: '#/components/schemas/CombinedAssay'}
+          type: array
+        homogeneity:
+          anyOf:
+          - {$ref: '#/components/schemas/PotencyHomogeneity'}
+          - {type: 'null'}
+          description: Whether they agree; null unless there are two or more, each with a standard error.
+        rules:
+          anyOf:
+          - {$ref: '#/components/schemas/CombinationRules'}
+          - {type: 'null'}
+          description: The answer by every rule; null for a single assay.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_CombinationOptions_', description: What it
+            takes to repeat this result.}
+      required: [rule, rule_reason, potency, assays, homogeneity, rules, warnings, provenance]
+      title: CombinationResponse
+      type: object
+    CombinationRules:
+      description: The answer by every rule. Those with weights need a standard error for each assay.
+      properties:
+        unweighted: {$ref: '#/components/schemas/UnweightedMean', description: Equal weights.}
+        weighted:
+          anyOf:
+          - {$ref: '#/components/schemas/WeightedMean'}
+          - {type: 'null'}
+          description: Each assay weighted by its own precision.
+        partially_weighted:
+          anyOf:
+          - {$ref: '#/components/schemas/WeightedMean'}
+          - {type: 'null'}
+          description: The more precise half of the assays share one weight; null unless every assay has
+            `df`.
+        semi_weighted:
+          anyOf:
+          - {$ref: '#/components/schemas/SemiWeightedMean'}
+          - {type: 'null'}
+          description: For assays that disagree.
+      required: [unweighted, weighted, partially_weighted, semi_weighted]
+      title: CombinationRules
+      type: object
+    CombinedAssay:
+      description: One line of a forest plot.
+      properties:
+        id: {description: 'The assay, or the laboratory.', type: string}
+        potency: {$ref: '#/components/schemas/SeriesPotency', description: Its own potency and limits.}
+        weight: {description: Its share of the combined log potency; the shares add up to 1., type: number}
+      required: [id, potency, weight]
+      title: CombinedAssay
+      type: object
+    CommonSlopeAssay:
+      additionalProperties: false
+      description: 'A parallel-line assay, randomized or in complete blocks. Without `standard` and `test`
+        it
+
+        adds to the variance and slope alone, as an earlier assay of another preparation may.'
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its name or date; by default its position in the list, from 1.
+        error_variance:
+          anyOf:
+          - {maximum: 1.0e+30, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The error mean square.
+        error_sum_of_squares:
+          anyOf:
+          - {maximum: 1.0e+30, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The error sum of squares, in place of `error_variance`.
+        df: {description: The degrees of freedom of the error., maximum: 1000000, minimum: 1, type: integer}
+        slope: {description: 'The slope, per log10 of dose.', maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+          type: number}
+        sxx: {description: 'The sum of squares of log10 dose about its mean, over all responses and summed
+            over the
+
+            preparations. It equals the error variance over the squared standard error of the slope.',
+          maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+        standard:
+          anyOf:
+          - {$ref: '#/components/schemas/PreparationMeans'}
+          - {type: 'null'}
+          default: null
+          description: The standard.
+        test:
+          anyOf:
+          - {$ref: '#/components/schemas/PreparationMeans'}
+          - {type: 'null'}
+          default: null
+          description: The test preparation.
+        assumed_potency: {default: 1.0, description: The potency that was assumed in working out the test
+            preparation's doses., maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+      required: [df, slope, sxx]
+      title: CommonSlopeAssay
+      type: object
+    CommonSlopeRequest:
+      additionalProperties: false
+      description: Parallel-line assays by one method.
+      properties:
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of the tests that the assays agree., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        assays:
+          description: The summary of each assay.
+          items: {$ref: '#/components/schemas/CommonSlopeAssay'}
+          maxItems: 2000
+          minItems: 1
+          type: array
+      required: [assays]
+      title: CommonSlopeRequest
+      type: object
+    CommonSlopeResponse:
+      description: The pooled variance and slope, and the potency that follows from them.
+      properties:
+        pooled: {$ref: '#/components/schemas/PooledAssays', description: 'The pooled variance and slope,
+            and the tests of them.'}
+        uses_pooled: {description: 'Whether neither test is significant. If one is, each assay keeps its
+            own variance and slope.', type: boolean}
+        combination:
+          anyOf:
+          - {$ref: '#/components/schemas/Combination'}
+          - {type: 'null'}
+          description: The recomputed potencies and their combination.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why there is no combination.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_SeriesOptions_', description: What it takes
+            to repeat this result.}
+      required: [pooled, uses_pooled, combination, reason, warnings, provenance]
+      title: CommonSlopeResponse
       type: object
     ComparedGroup:
       description: One group as the test saw it, on the scale analysed.
@@ -2485,6 +3205,74 @@ components:
       required: [observed, expected, heterogeneity, trend, pairwise, working, fatal, incidental]
       title: ContextTest
       type: object
+    ControlChart:
+      description: A statistic over time, against limits from the baseline.
+      properties:
+        centre: {description: The centre line., type: number}
+        points:
+          description: Each assay, in the order of the request.
+          items: {$ref: '#/components/schemas/ChartPoint'}
+          type: array
+        baseline: {$ref: '#/components/schemas/ChartCounts', description: The counts in the baseline.}
+        later: {$ref: '#/components/schemas/ChartCounts', description: The counts among the other assays.}
+      required: [centre, points, baseline, later]
+      title: ControlChart
+      type: object
+    ControlChartsRequest:
+      additionalProperties: false
+      description: A laboratory's assays by one method.
+      properties:
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of the tests that the assays agree., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        assays:
+          description: The assays, in order of time.
+          items: {$ref: '#/components/schemas/ChartedAssay'}
+          maxItems: 10000
+          minItems: 2
+          type: array
+      required: [assays]
+      title: ControlChartsRequest
+      type: object
+    ControlChartsResponse:
+      description: Control charts of the error variance, the slope and lambda.
+      properties:
+        baseline: {$ref: '#/components/schemas/PooledAssays', description: 'The baseline''s error variance
+            and slope, and the tests that it is stable.'}
+        variance_change:
+          anyOf:
+          - {$ref: '#/components/schemas/VarianceChange'}
+          - {type: 'null'}
+          description: The later assays against the baseline; null if there are none.
+        variance_chart: {$ref: '#/components/schemas/ControlChart', description: The error variance.}
+        slope_chart: {$ref: '#/components/schemas/ControlChart', description: The slope. Its limits presume
+            that the variance is in control.}
+        lambda_chart:
+          anyOf:
+          - {$ref: '#/components/schemas/ControlChart'}
+          - {type: 'null'}
+          description: Lambda, the standard deviation over the size of the slope.
+        lambda_stability:
+          anyOf:
+          - {$ref: '#/components/schemas/LambdaStability'}
+          - {type: 'null'}
+          description: The pooled lambda, and the tests behind its chart.
+        lambda_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why these two are null.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_SeriesOptions_', description: What it takes
+            to repeat this result.}
+      required: [baseline, variance_change, variance_chart, slope_chart, lambda_chart, lambda_stability,
+        lambda_reason, warnings, provenance]
+      title: ControlChartsResponse
+      type: object
     Cut:
       description: The tests of a lesion counted as present from one grade upward.
       properties:
@@ -2866,6 +3654,133 @@ components:
       required: [fate, start, end, animals]
       title: Kill
       type: object
+    KnownPotency:
+      additionalProperties: false
+      description: A preparation whose true potency is known, such as a coded dilution of the standard.
+      properties:
+        preparation:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The preparation.
+        potency: {description: Its true potency., maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+      required: [preparation, potency]
+      title: KnownPotency
+      type: object
+    LaboratoryAssay:
+      additionalProperties: false
+      description: One assay of one preparation in one laboratory.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its name or date; by default its position in the list, from 1.
+        estimate:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The potency. Every assay of a preparation must use the same unit.
+        log_estimate:
+          anyOf:
+          - {maximum: 15, minimum: -15, type: number}
+          - {type: 'null'}
+          default: null
+          description: Its log10, in place of `estimate`.
+        lower:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The lower confidence limit of the potency, at the level `input_confidence`.
+        upper:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The upper confidence limit.
+        standard_error:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard error of the potency, as from a slope-ratio assay.
+        log_standard_error:
+          anyOf:
+          - {maximum: 100, minimum: 1.0e-09, type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard error of the log10 potency.
+        log_variance:
+          anyOf:
+          - {maximum: 10000.0, minimum: 1.0e-18, type: number}
+          - {type: 'null'}
+          default: null
+          description: The square of that standard error.
+        df:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of the assay's error variance. Leave it out for a quantal
+            assay.
+        laboratory:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The laboratory.
+        preparation:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The preparation.
+      required: [laboratory, preparation]
+      title: LaboratoryAssay
+      type: object
+    LaboratoryPotency:
+      description: One laboratory's assays of one preparation.
+      properties:
+        laboratory: {description: The laboratory., type: string}
+        combination: {$ref: '#/components/schemas/Combination', description: 'Its assays, combined.'}
+        log_deviation: {description: Its log potency less that of all laboratories together., type: number}
+        recovery:
+          anyOf:
+          - {$ref: '#/components/schemas/Recovery'}
+          - {type: 'null'}
+          description: Its estimate against the known potency, if there is one.
+      required: [laboratory, combination, log_deviation, recovery]
+      title: LaboratoryPotency
+      type: object
+    LaboratoryShift:
+      description: A laboratory over all preparations. A shift common to them all points to its standard.
+      properties:
+        laboratory: {description: The laboratory., type: string}
+        preparations: {description: How many preparations it assayed., type: integer}
+        mean_log_deviation: {description: The mean of its deviations., type: number}
+      required: [laboratory, preparations, mean_log_deviation]
+      title: LaboratoryShift
+      type: object
+    LambdaStability:
+      description: Whether, in the baseline, the standard deviation s is in proportion to the slope b.
+      properties:
+        estimate: {description: 'The pooled lambda: the slope of s on |b| through the origin.', type: number}
+        standard_error: {description: Its standard error., type: number}
+        standard_deviation: {description: The standard deviation of one assay's lambda about it., type: number}
+        df: {description: The degrees of freedom of both., type: integer}
+        plain_mean: {description: The mean of the assays' own lambdas., type: number}
+        plain_standard_deviation: {description: Their standard deviation., type: number}
+        dependence: {$ref: '#/components/schemas/FTest', description: The test that s changes with b.}
+        intercept: {$ref: '#/components/schemas/FTest', description: 'The test that the line of s on b
+            misses the origin, so that lambda is not constant.'}
+        intercept_sum_of_squares: {description: The sum of squares for that intercept., type: number}
+        residual_variance: {description: The variance of s about the line with an intercept., type: number}
+      required: [estimate, standard_error, standard_deviation, df, plain_mean, plain_standard_deviation,
+        dependence, intercept, intercept_sum_of_squares, residual_variance]
+      title: LambdaStability
+      type: object
     Lesion:
       description: One lesion in one sex. Every list by group follows `groups`.
       properties:
@@ -3205,6 +4120,84 @@ components:
       required: [statistic, df, p, exact, reason, exact_reason]
       title: PearsonTest
       type: object
+    PooledAssays:
+      description: The error variance and slope of several assays together.
+      properties:
+        error_variance: {description: The pooled error variance., type: number}
+        df: {description: Its degrees of freedom., type: integer}
+        variance_homogeneity: {$ref: '#/components/schemas/ChiSquare', description: Bartlett's test that
+            the assays share one error variance.}
+        slope: {description: 'The common slope, per log10 of dose.', type: number}
+        slope_standard_error: {description: Its standard error., type: number}
+        slope_sum_of_squares: {description: The sum of squares that the common slope accounts for., type: number}
+        between_slopes_sum_of_squares: {description: What separate slopes add to it., type: number}
+        slope_homogeneity: {$ref: '#/components/schemas/FTest', description: The test that the assays
+            share one slope.}
+      required: [error_variance, df, variance_homogeneity, slope, slope_standard_error, slope_sum_of_squares,
+        between_slopes_sum_of_squares, slope_homogeneity]
+      title: PooledAssays
+      type: object
+    PotencyHomogeneity:
+      description: The test that the assays estimate one potency.
+      properties:
+        method:
+          description: Q as it is, Q adjusted for estimated weights, or Q / df if the assays share one
+            variance.
+          enum: [chi_square, adjusted_chi_square, f]
+          type: string
+        weights:
+          description: The weights in Q.
+          enum: [full, partial]
+          type: string
+        q: {description: The weighted sum of squares of the log potencies about their weighted mean.,
+          type: number}
+        adjusted_q:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Q adjusted for weights that are estimates; null unless their mean df is finite
+            and over 4.
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The chi-square or F.
+        df: {description: The number of assays less one., type: integer}
+        error_df:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The denominator degrees of freedom of F.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper-tail probability.
+        significant:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          description: Whether the assays disagree.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [method, weights, q, adjusted_q, statistic, df, error_df, p, significant, reason]
+      title: PotencyHomogeneity
+      type: object
+    PreparationMeans:
+      additionalProperties: false
+      description: The responses to one preparation in one assay.
+      properties:
+        n: {description: Their number., maximum: 1000000, minimum: 1, type: integer}
+        mean_log_dose: {description: The mean of their log10 doses., maximum: 15, minimum: -15, type: number}
+        mean_response: {description: Their mean., maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+          type: number}
+      required: [n, mean_log_dose, mean_response]
+      title: PreparationMeans
+      type: object
     Problem:
       description: An error, in the form of RFC 9457.
       properties:
@@ -3219,6 +4212,16 @@ components:
       required: [type, title, status, detail, errors]
       title: Problem
       type: object
+    Provenance_AssaySizeOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/AssaySizeOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
     Provenance_CarcinogenicityOptions_:
       description: What it takes to repeat a result.
       properties:
@@ -3227,6 +4230,17 @@ components:
             defaults left out.', type: string}
         options: {$ref: '#/components/schemas/CarcinogenicityOptions-Output', description: Every option
             as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_CombinationOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/CombinationOptions', description: Every option as it was
+            used.}
       required: [versions, input_sha256, options]
       title: Provenance
       type: object
@@ -3252,6 +4266,26 @@ components:
       required: [versions, input_sha256, options]
       title: Provenance
       type: object
+    Provenance_ReportedOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/ReportedOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_SeriesOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/SeriesOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
     Provenance_TrendOptions_:
       description: What it takes to repeat a result.
       properties:
@@ -3261,6 +4295,154 @@ components:
         options: {$ref: '#/components/schemas/TrendOptions', description: Every option as it was used.}
       required: [versions, input_sha256, options]
       title: Provenance
+      type: object
+    Recovery:
+      description: An estimate against the known potency of the preparation.
+      properties:
+        percent:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The estimate as a percentage of the known potency.
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The error of the log potency over its standard error.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Two-sided, from t on the estimate's degrees of freedom.
+        significant:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          description: Whether the estimate misses the known potency.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [percent, statistic, p, significant, reason]
+      title: Recovery
+      type: object
+    ReportedOptions:
+      additionalProperties: false
+      description: The options for combining reported potencies.
+      properties:
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of the tests that the assays agree., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        input_confidence: {default: 0.95, description: The level of the `lower` and `upper` limits in
+            the request., maximum: 0.999999, minimum: 0.5, type: number}
+        small_sample_correction: {default: true, description: 'Allow for standard errors that are themselves
+            estimates, as Bliss does. Without it the test
+
+            is the plain chi-square, and the weighted mean has the variance 1 / sum of weights on the
+            sum of
+
+            the df, as is usual in the pharmacopoeias.', type: boolean}
+        between_assay_estimator:
+          default: auto
+          description: 'The estimate of the variance between assays. `auto` is Cochran''s, unless the
+            assays still
+
+            disagree after it is added and DerSimonian and Laird''s is larger.'
+          enum: [auto, cochran, dersimonian_laird]
+          type: string
+      title: ReportedOptions
+      type: object
+    ReportedPotency:
+      additionalProperties: false
+      description: A potency or its logarithm, with its precision in at most one form.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its name or date; by default its position in the list, from 1.
+        estimate:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The potency. Every assay of a preparation must use the same unit.
+        log_estimate:
+          anyOf:
+          - {maximum: 15, minimum: -15, type: number}
+          - {type: 'null'}
+          default: null
+          description: Its log10, in place of `estimate`.
+        lower:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The lower confidence limit of the potency, at the level `input_confidence`.
+        upper:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The upper confidence limit.
+        standard_error:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard error of the potency, as from a slope-ratio assay.
+        log_standard_error:
+          anyOf:
+          - {maximum: 100, minimum: 1.0e-09, type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard error of the log10 potency.
+        log_variance:
+          anyOf:
+          - {maximum: 10000.0, minimum: 1.0e-18, type: number}
+          - {type: 'null'}
+          default: null
+          description: The square of that standard error.
+        df:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of the assay's error variance. Leave it out for a quantal
+            assay.
+      title: ReportedPotency
+      type: object
+    Reproducibility:
+      description: Standard deviations of one assay's log10 potency, by one-way analysis of variance.
+      properties:
+        repeatability:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Within a laboratory.
+        between_laboratories:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: What laboratories add; a negative estimate of the variance is taken as 0.
+        reproducibility:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Both together.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why one is null.
+      required: [repeatability, between_laboratories, reproducibility, reason]
+      title: Reproducibility
       type: object
     ResponseGroup:
       additionalProperties: false
@@ -3305,6 +4487,88 @@ components:
           description: A weight for each replicate, for a weighted test of means.
       required: [dose]
       title: ResponseGroup
+      type: object
+    SemiWeightedMean:
+      description: The weighted mean after a variance between assays is added to each assay's own.
+      properties:
+        potency: {$ref: '#/components/schemas/SeriesPotency', description: The combined potency.}
+        weights:
+          description: The weight of each assay.
+          items: {type: number}
+          type: array
+        total_weight: {description: The sum of the weights., type: number}
+        between_assay_variance: {description: 'The variance added, on the log scale; a negative estimate
+            is taken as 0.', type: number}
+        estimator:
+          description: How it was estimated.
+          enum: [cochran, dersimonian_laird]
+          type: string
+      required: [potency, weights, total_weight, between_assay_variance, estimator]
+      title: SemiWeightedMean
+      type: object
+    SeriesOptions:
+      additionalProperties: false
+      description: The options of every route for a series of assays.
+      properties:
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of the tests that the assays agree., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+      title: SeriesOptions
+      type: object
+    SeriesPotency:
+      description: The potency from one assay, or from several together.
+      properties:
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The potency, in the unit of the request.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its lower confidence limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its upper confidence limit.
+        lower_percent:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lower limit as a percentage of the estimate.
+        upper_percent:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper limit as a percentage of the estimate.
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The standard error of the potency; a fair guide only below about a tenth of it.
+        log_estimate: {description: 'The log10 of the potency, M.', type: number}
+        log_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The standard error of M.
+        df:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The degrees of freedom of the t in the limits; null if the normal deviate is used.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no estimate, or no limits.
+      required: [estimate, lower, upper, lower_percent, upper_percent, standard_error, log_estimate, log_standard_error,
+        df, reason]
+      title: SeriesPotency
       type: object
     SurvivalStep:
       description: A time at which animals of a group died.
@@ -3513,6 +4777,32 @@ components:
       required: [observed, expected, heterogeneity, trend, pairwise, working, warnings, provenance]
       title: TrendResponse
       type: object
+    UnweightedMean:
+      description: The plain mean of the log potencies.
+      properties:
+        potency: {$ref: '#/components/schemas/SeriesPotency', description: The combined potency.}
+        log_variance: {description: The variance of the log potencies., type: number}
+        scatter_log_standard_error: {description: The standard error from that variance., type: number}
+        crude_log_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The mean of the assays' standard errors over the root of their number, if all have
+            one.
+      required: [potency, log_variance, scatter_log_standard_error, crude_log_standard_error]
+      title: UnweightedMean
+      type: object
+    VarianceChange:
+      description: The pooled error variance of the later assays against that of the baseline.
+      properties:
+        error_variance: {description: The pooled variance of the later assays., type: number}
+        df: {description: Its degrees of freedom., type: integer}
+        statistic: {description: Its ratio to the baseline's., type: number}
+        p: {description: 'Two-sided, from the F distribution.', type: number}
+        significant: {description: Whether the variance has changed., type: boolean}
+      required: [error_variance, df, statistic, p, significant]
+      title: VarianceChange
+      type: object
     Versions:
       description: The software that computed a result.
       properties:
@@ -3523,6 +4813,21 @@ components:
         numba: {description: The version of Numba., type: string}
       required: [dosetrend, python, numpy, scipy, numba]
       title: Versions
+      type: object
+    WeightedMean:
+      description: The mean of the log potencies, weighted by their inverse variances.
+      properties:
+        potency: {$ref: '#/components/schemas/SeriesPotency', description: The combined potency.}
+        weights:
+          description: The weight of each assay.
+          items: {type: number}
+          type: array
+        total_weight: {description: The sum of the weights., type: number}
+        uncorrected_log_standard_error: {description: One over the root of the total weight., type: number}
+        scatter_log_standard_error: {description: 'That error times the root of Q / df: a rough allowance
+            for assays that disagree.', type: number}
+      required: [potency, weights, total_weight, uncorrected_log_standard_error, scatter_log_standard_error]
+      title: WeightedMean
       type: object
     Working:
       description: The figures from which a test was computed.

@@ -1,0 +1,1 @@
+"""Series of assays: their combination, collaborative studies and control charts."""
