@@ -15,8 +15,8 @@ from scipy import special
 
 from core.arrays import Flags, Floats, Ints
 from core.kernels import binomial
+from core.stats.links import Link, link_quantile
 
-Link = Literal["probit", "logit", "weibull"]
 Failure = Literal[
     "too_few_doses",
     "no_response",
@@ -37,6 +37,7 @@ REASONS: dict[Failure, str] = {
 }
 _SAME_LIKELIHOOD = 1e-7
 _SINGULAR = 1e-11
+_NO_BACKGROUND = 1e-12
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,13 +74,6 @@ class QuantalFit:
     observed_covariance: Floats | None
 
 
-def link_quantile(link: Link, proportion: Floats) -> Floats:
-    """The inverse of F."""
-    if link == "weibull":
-        return np.log(-np.log1p(-proportion))
-    return special.ndtri(proportion) if link == "probit" else special.logit(proportion)
-
-
 def fit_quantal(data: QuantalData, link: Link, background: float | None) -> QuantalFit | Failure:
     """Fit with the background fixed at a value, or estimated if that is None."""
     if failure := _screen(data, background):
@@ -87,36 +81,41 @@ def fit_quantal(data: QuantalData, link: Link, background: float | None) -> Quan
     centre, spread = data.x[data.exposed].mean(), data.x[data.exposed].std()
     design = data.design(np.where(data.exposed, (data.x - centre) / spread, 0.0))
     model = design, np.zeros(data.x.size), data.counts(), LINK_CODES[link]
-    best, level, converged, free = np.zeros(0), -np.inf, False, False
-    for start, is_free in _starts(data, design, link, background):
-        parameters, reached, settled = binomial.maximise_binomial(*model, start, is_free)
+    best, level, converged = np.zeros(0), -np.inf, False
+    for start in _starts(data, design, link, background):
+        parameters, reached, settled = binomial.maximise_binomial(*model, start, background is None)
         if reached > level + (_SAME_LIKELIHOOD if converged else -_SAME_LIKELIHOOD * settled):
-            best, level, converged, free = parameters, reached, settled, is_free
-    if level <= _step_likelihood(data, background) + _SAME_LIKELIHOOD:
+            best, level, converged = parameters, reached, settled
+    if level <= step_likelihood(data, background) + _SAME_LIKELIHOOD:
         return "separation"
     _, _, information, fitted = binomial.binomial_likelihood(*model, best)
-    kept = best.size - (not free)
+    on_bound = background is None and bool(best[-1] < _NO_BACKGROUND)
+    slope = best.size - 2
+    kept = slope + 1 + (background is None and not on_bound)
     to_x = np.eye(kept)  # undoes the centring and scaling
-    to_x[: best.size - 2, best.size - 2], to_x[best.size - 2, best.size - 2] = (
-        -centre / spread,
-        1 / spread,
-    )
+    to_x[:slope, slope], to_x[slope, slope] = -centre / spread, 1 / spread
     expected, observed = (_invert(matrix[:kept, :kept], to_x) for matrix in information)
-    if expected is None or not converged:
+    if expected is None or not converged or _underflows(data, fitted):
         return "not_identifiable"
     estimates = to_x @ best[:kept]
     return QuantalFit(
         link=link,
-        intercepts=estimates[: best.size - 2],
-        slope=float(estimates[best.size - 2]),
-        background=float(best[-1]),
-        background_on_bound=background is None and not free,
+        intercepts=estimates[:slope],
+        slope=float(estimates[slope]),
+        background=0.0 if on_bound else float(best[-1]),
+        background_on_bound=on_bound,
         log_likelihood=level,
         fitted=fitted[0],
         fitted_complement=fitted[1],
         expected_covariance=expected,
         observed_covariance=observed,
     )
+
+
+def _underflows(data: QuantalData, fitted: Floats) -> bool:
+    """Whether an outcome that was seen has a chance too small for the kernel to weigh."""
+    seen = np.array([data.responders > 0, data.responders < data.sizes])
+    return bool((fitted[seen] <= binomial.TINY).any())
 
 
 def _screen(data: QuantalData, background: float | None) -> Failure | None:
@@ -135,26 +134,23 @@ def _screen(data: QuantalData, background: float | None) -> Failure | None:
 
 def _starts(
     data: QuantalData, design: Floats, link: Link, background: float | None
-) -> Iterator[tuple[Floats, bool]]:
+) -> Iterator[Floats]:
     """Lines through the empirical quantiles above several backgrounds, and steep ones at each dose.
 
     With a background the likelihood can have more than one summit.
     """
     rates = (data.responders + 0.5) / (data.sizes + 1)
     exposed, lowest = data.exposed, float(np.sort(rates)[: (rates.size + 1) // 2].mean())
-    backgrounds = [(background or 0.0, False)] * (
-        background is not None or not data.responders[~exposed].any()
-    )
-    backgrounds += [(lowest, True), (float(rates.min()) / 2, True)] * (background is None)
     solver = np.linalg.pinv(design[exposed])
-    for value, free in backgrounds:
+    for value in [lowest, float(rates.min()) / 4] if background is None else [background]:
         extra = np.clip((rates[exposed] - value) / (1 - value), 0.02, 0.98)
-        yield np.append(solver @ link_quantile(link, extra), value), free
+        yield np.append(solver @ link_quantile(link, extra), value)
     if background != 0:
-        value, free = (lowest, True) if background is None else (background, False)
-        for x in np.unique(design[exposed, -1])[:: 1 + exposed.sum() // 12].tolist():
+        value = lowest if background is None else background
+        doses = np.unique(design[exposed, -1])
+        for x in doses[:: 1 + doses.size // 24].tolist():
             for slope in (3.0, -3.0):
-                yield np.array([-slope * x] * (design.shape[1] - 1) + [slope, value]), free
+                yield np.array([-slope * x] * (design.shape[1] - 1) + [slope, value])
 
 
 def _invert(information: Floats, to_x: Floats) -> Floats | None:
@@ -166,7 +162,7 @@ def _invert(information: Floats, to_x: Floats) -> Floats | None:
     return covariance
 
 
-def _step_likelihood(data: QuantalData, background: float | None) -> float:
+def step_likelihood(data: QuantalData, background: float | None) -> float:
     """The supremum as the slope grows without limit, upward or downward.
 
     Each curve then has the background rate on one side of some dose, 100% on the other, and any

@@ -1,0 +1,111 @@
+"""The profile sum of squares of a continuous curve, at a given effective dose.
+
+    mean = control (1 + effect F(u + slope distance) / F(u))
+
+are the curves whose mean has moved by the share `effect` of the control where `distance` is 0.
+u sets the plateau, control (1 + effect / F(u)). `means` has rows of weights, means, and 1 or 0
+for whether a group was exposed. The control mean enters linearly and is solved for directly.
+"""
+
+import math
+
+import numpy as np
+
+from core.arrays import Floats
+from core.kernels.binomial import link_terms, trial_slopes
+from core.kernels.compiler import entry_point, kernel
+
+_PLATEAUS = (-12.0, -5.0, -3.0, -2.0, -1.2, -0.5, 0.3, 1.5)  # the values of u that are scanned
+_LOWEST_U, _HIGHEST_U = -30.0, 30.0
+_MOST_STEPS, _DESCENTS = 100, 3
+_NUDGE = 1e-7
+
+
+@kernel
+def _residuals(
+    distance: Floats,
+    means: Floats,
+    link: int,
+    effect: float,
+    log_slope: float,
+    u: float,
+    out: Floats,
+) -> float:
+    """Write the weighted residuals to `out`, and return their sum of squares."""
+    slope, at_zero = math.exp(min(log_slope, 50.0)), link_terms(link, u)[0]
+    cross = square = total = 0.0
+    for i in range(distance.size):
+        share = link_terms(link, u + slope * distance[i])[0] if means[2, i] else 0.0
+        out[i] = 1 + effect * min(share / at_zero, 1e50)
+        cross += means[0, i] * out[i] * means[1, i]
+        square += means[0, i] * out[i] * out[i]
+    control = cross / square if cross > 0 else 0.0
+    for i in range(distance.size):
+        out[i] = math.sqrt(means[0, i]) * (control * out[i] - means[1, i])
+        total += out[i] * out[i]
+    return total
+
+
+@kernel
+def _descend(
+    distance: Floats,
+    means: Floats,
+    link: int,
+    effect: float,
+    log_slope: float,
+    u: float,
+    free: bool,
+) -> float:
+    """Levenberg-Marquardt steps in the log slope and, if it is free, in u."""
+    here, by_slope, by_u = np.empty(distance.size), np.empty(distance.size), np.empty(distance.size)
+    total, damping = _residuals(distance, means, link, effect, log_slope, u, here), 1e-3
+    for _ in range(_MOST_STEPS):
+        _residuals(distance, means, link, effect, log_slope + _NUDGE, u, by_slope)
+        _residuals(distance, means, link, effect, log_slope, u + _NUDGE * free, by_u)
+        ss = su = uu = pull_s = pull_u = 0.0
+        for i in range(distance.size):
+            s, t = (by_slope[i] - here[i]) / _NUDGE, (by_u[i] - here[i]) / _NUDGE
+            ss, su, uu = ss + s * s, su + s * t, uu + t * t
+            pull_s, pull_u = pull_s - s * here[i], pull_u - t * here[i]
+        while True:
+            a, b = ss + damping * (ss + 1e-9), uu + damping * (uu + 1e-9)
+            step_s = (b * pull_s - su * pull_u) / (a * b - su * su)
+            step_u = (a * pull_u - su * pull_s) / (a * b - su * su)
+            shrink = max(1.0, abs(step_s), abs(step_u) / 2)
+            next_slope = log_slope + step_s / shrink
+            next_u = min(max(u + step_u / shrink, _LOWEST_U), _HIGHEST_U)
+            found = _residuals(distance, means, link, effect, next_slope, next_u, here)
+            if found < total:
+                break
+            damping *= 10
+            if damping > 1e6:
+                return total
+        gain, total, log_slope, u = total - found, found, next_slope, next_u
+        damping = max(damping / 10, 1e-10)
+        if gain < 1e-11 * total:
+            break
+    return total
+
+
+@entry_point("float64[::1], float64[:, ::1], int64, float64, float64, boolean")
+def profile_squares(
+    distance: Floats, means: Floats, link: int, effect: float, u: float, free: bool
+) -> float:
+    """The least sum of squares over the slope and, if `free`, the plateau; `u` is then unused."""
+    slopes, work = trial_slopes(distance, means[2]), np.empty(distance.size)
+    rows = len(_PLATEAUS) if free else 1
+    sums, starts = np.full(rows, math.inf), np.zeros((rows, 2))
+    for row in range(rows):
+        starts[row, 1] = _PLATEAUS[row] if free else u
+        for slope in slopes:
+            total = _residuals(distance, means, link, effect, math.log(slope), starts[row, 1], work)
+            if total < sums[row]:
+                sums[row], starts[row, 0] = total, math.log(slope)
+    best = math.inf
+    for _ in range(min(rows, _DESCENTS)):
+        row = int(sums.argmin())
+        sums[row] = math.inf
+        best = min(
+            best, _descend(distance, means, link, effect, starts[row, 0], starts[row, 1], free)
+        )
+    return best

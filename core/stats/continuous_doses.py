@@ -1,0 +1,95 @@
+"""What is read from a curve of means: effective doses, their limits, and its band.
+
+An effect is a share of the fitted control mean (OECD 2006), not of the range of the curve.
+Profile limits follow Bates and Watts (1988), chapter 6.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.kernels.relative_effect import profile_squares
+from core.results import Limits
+from core.stats.continuous_results import ContinuousEffectiveDose
+from core.stats.curve_results import Coefficient, CurvePoint
+from core.stats.dose_axis import OUT_OF_REACH, DoseAxis
+from core.stats.dose_means import DoseMeans
+from core.stats.links import link_density, link_quantile
+from core.stats.quantal import LINK_CODES
+from core.stats.sigmoid import END, SigmoidFit
+
+NO_SCATTER = "There is no scatter about the curve from which to set limits."
+_FOOT = -30.0  # this far down, a logistic curve is a power of the dose
+
+
+@dataclass(frozen=True, slots=True)
+class ContinuousInference:
+    """A single fitted curve with what its limits rest on."""
+
+    axis: DoseAxis
+    means: DoseMeans
+    fit: SigmoidFit
+    sign: float  # 1 if an increase is adverse, -1 if a decrease is
+    variance: float  # 0 if there is no estimate of it
+    critical: float
+
+    def coefficient(self, place: int) -> Coefficient:
+        variance = self.variance * self.fit.unscaled_covariance[place, place]
+        return Coefficient(float(self.fit.parameters[place]), math.sqrt(variance) or None)
+
+    def power_intercept(self) -> Coefficient:
+        """The intercept for mean = control (1 + sign exp(eta)), which is free of the fixed end."""
+        control, end, intercept, _ = self.fit.parameters.tolist()
+        gradient = np.array([-1 / (end - control) - 1 / control, 0, 1, 0])
+        variance = self.variance * abs(gradient @ self.fit.unscaled_covariance @ gradient)
+        estimate = intercept + math.log(abs(end - control) / control)
+        return Coefficient(estimate, math.sqrt(variance) or None)
+
+    def effective_dose(self, risk: float) -> ContinuousEffectiveDose:
+        """Solve (plateau - control) F(intercept + slope x) = sign risk control."""
+        control, end, intercept, slope = self.fit.parameters.tolist()
+        share, shape = self.sign * risk * control / (end - control), self.fit.shape
+        if share >= 1 and shape != "power":
+            reason = f"The curve levels off at an effect of {abs(end / control - 1):.1%}."
+            return no_continuous_dose(risk, reason)
+        u = link_quantile(shape, share)
+        x = float(u - intercept) / slope
+        if not self.axis.reaches(x):
+            return no_continuous_dose(risk, OUT_OF_REACH)
+        by_share = share / (end - control) / float(link_density(shape, u))
+        gradient = np.array([by_share * end / control, -by_share, -1, -x]) / slope
+        error = math.sqrt(self.variance * abs(gradient @ self.fit.unscaled_covariance @ gradient))
+        profile = delta = Limits(None, None, NO_SCATTER)
+        if self.variance > 0:
+            profile = self._profile(risk, float(u), x, error)
+            delta = self.axis.limits(x - self.critical * error, x + self.critical * error)
+        dose, outside = self.axis.dose(x), self.axis.extrapolates(x)
+        return ContinuousEffectiveDose(risk, dose, profile, delta, outside)
+
+    def _profile(self, risk: float, u: float, estimate: float, error: float) -> Limits:
+        fit, axis, sd = self.fit, self.axis, math.sqrt(self.variance)
+        means = np.array([self.means.weights, self.means.means / sd, axis.exposed])
+        link, u = (
+            (LINK_CODES["logit"], _FOOT) if fit.shape == "power" else (LINK_CODES[fit.shape], u)
+        )
+        free = bool(fit.unscaled_covariance[END, END] > 0)
+
+        def deviance(x: float) -> float:
+            total = profile_squares(axis.x - x, means, link, self.sign * risk, u, free)
+            return total - fit.residual_ss / self.variance
+
+        return axis.profile_limits(deviance, estimate, error, self.critical)
+
+    def band(self, points: int) -> list[CurvePoint]:
+        x = self.axis.grid(points)
+        mean, gradient = self.fit.predict(x)
+        spread = np.abs((gradient @ self.fit.unscaled_covariance * gradient).sum(axis=1))
+        margin = self.critical * np.sqrt(self.variance * spread)
+        columns = (values.tolist() for values in (mean, mean - margin, mean + margin))
+        return list(map(CurvePoint, map(self.axis.dose, x.tolist()), *columns))
+
+
+def no_continuous_dose(risk: float, reason: str) -> ContinuousEffectiveDose:
+    absent = Limits(None, None, reason)
+    return ContinuousEffectiveDose(risk, None, absent, absent, reason=reason)
