@@ -133,10 +133,13 @@ def goodness_of_fit(
     )
 
 
-def critical_value(goodness: GoodnessOfFit, confidence: float) -> float:
-    """The two-sided normal quantile, or Student's where the variances were scaled."""
-    tail, df = (1 - confidence) / 2, goodness.heterogeneity_df
-    return -float(special.ndtri(tail) if df is None else special.stdtrit(df, tail))
+def critical_value(goodness: GoodnessOfFit, confidence: float, df: float | None = None) -> float:
+    """The two-sided normal quantile, or Student's where the variances were scaled.
+
+    `df` is that of a dispersion by which the counts were already divided.
+    """
+    tail, df = (1 - confidence) / 2, min(goodness.heterogeneity_df or np.inf, df or np.inf)
+    return -float(special.ndtri(tail) if np.isinf(df) else special.stdtrit(df, tail))
 
 
 def _pooled_classes(data: QuantalData, fit: QuantalFit, threshold: float) -> list[PooledClass]:

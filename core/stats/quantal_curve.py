@@ -56,6 +56,8 @@ class QuantalSettings:
     heterogeneity: Scaling = "auto"
     heterogeneity_alpha: float = 0.10
     heterogeneity_df: FitDf = "all_groups"
+    dispersion: float = 1.0
+    dispersion_df: float | None = None
     pool_below: float = 1.0
     curve_points: int = 50
 
@@ -71,8 +73,11 @@ class QuantalSettings:
         return goodness_of_fit(data, fit, rule, self.pool_below)
 
 
-def single_curve(axis: DoseAxis, sizes: ArrayLike, responders: ArrayLike) -> QuantalData:
-    n, r = np.asarray(sizes, dtype=np.float64), np.asarray(responders, dtype=np.float64)
+def single_curve(
+    axis: DoseAxis, sizes: ArrayLike, responders: ArrayLike, dispersion: float
+) -> QuantalData:
+    """Counts are divided by a known variance inflation, which leaves the rates as they are."""
+    n, r = np.array([sizes, responders], dtype=np.float64) / dispersion
     return QuantalData(axis.x, n, r, axis.exposed, np.zeros(n.size, dtype=np.int64))
 
 
@@ -82,14 +87,14 @@ def fit_quantal_curve(
     """Doses may repeat, and counts may be fractional. Sizes are above 0."""
     dose = np.asarray(doses, dtype=np.float64)
     axis = dose_axis(dose, settings.dose_scale)
-    data = single_curve(axis, sizes, responders)
+    data = single_curve(axis, sizes, responders, settings.dispersion)
     fit = fit_quantal(data, settings.link, settings.fixed_background())
     if isinstance(fit, str):
         return no_curve(dose, data, fit, settings)
     goodness = settings.goodness(data, fit)
     information, covariance = choose_covariance(fit, settings)
     covariance = covariance * goodness.heterogeneity_factor
-    critical = critical_value(goodness, settings.confidence)
+    critical = critical_value(goodness, settings.confidence, settings.dispersion_df)
     read = QuantalInference(axis, data, fit, covariance, goodness.heterogeneity_factor, critical)
     rising = fit.slope * (axis.highest - axis.lowest) > _FLAT
     effective = [

@@ -47,7 +47,7 @@ class FittedGroup:
     dose: float
     """Its dose."""
     n: float
-    """The number of subjects."""
+    """The number of subjects. All three counts are divided by any `dispersion`."""
     responders: float
     """The number that responded."""
     fitted: float
