@@ -28,6 +28,7 @@ from core.stats.budget import Allowance, allocate
 # so neither they nor `detail` can change the result for a tumour.
 _PRESENCE_SHARE, _GRADES_SHARE, _DETAIL_SHARE, _BONFERRONI_SHARE = 0.45, 0.35, 0.1, 0.1
 _SURVIVAL_LEVEL = 0.05
+_FEW_CASES = 10
 
 
 class _CohortAnalysis:
@@ -174,5 +175,11 @@ def _cautions(cohorts: Sequence[CohortResult], lesions: Sequence[Lesion]) -> Ite
             "looked abnormal were examined in a group, its incidence is overstated."
         )
         yield Notice("organs_not_examined", message)
+    if few := sum(any(0 < sum(c.affected) < _FEW_CASES for c in one.cuts) for one in lesions):
+        message = (
+            f"{few} lesion(s) have fewer than {_FEW_CASES} affected animals at some cut. Their "
+            "asymptotic p-values, poly-k among them, may be too low; rely on the exact ones."
+        )
+        yield Notice("few_cases", message)
     if not lesions:
         yield Notice("no_findings", "The study has no findings, so only survival was analysed.")

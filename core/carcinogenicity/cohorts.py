@@ -69,7 +69,7 @@ def make_cohorts(
         _make_cohort(study, animals, sex, columns, period, exposure, notices)
         for sex, columns in members.items()
     ]
-    return cohorts, intervals, notices
+    return [cohort for cohort in cohorts if cohort.columns.size], intervals, notices
 
 
 def _make_cohort(

@@ -21,7 +21,7 @@ _DETAIL_CELLS = 12  # a cell that is also written out takes about this much more
 
 def check_size(lesions: LesionArrays, cohorts: Sequence[Cohort], options: Options) -> None:
     """Refuse, before any table is built, a study that is too large."""
-    sizes = np.sum([_measure(lesions, cohort, options) for cohort in cohorts], axis=0)
+    sizes = sum((np.array(_measure(lesions, c, options)) for c in cohorts), np.zeros(4, np.int64))
     for size, (name, limit) in zip(sizes.tolist(), _LIMITS, strict=True):
         if size > limit:
             raise TooLargeError(

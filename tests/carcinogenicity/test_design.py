@@ -227,3 +227,10 @@ def test_degenerate_studies_are_valid(post):
     assert trend["reason"]
     assert trend["exact"]["p"] == {"increasing": 1, "decreasing": 1, "two_sided": 1}
     assert "empty_group" in codes(answer)
+
+
+def test_a_sex_found_only_in_a_control_that_was_left_out(post):
+    animals = [{"sex": "M", "group": 2}, {"sex": "F", "group": 1}]
+    answer = post(ROUTE, study_of(*animals, doses=(0, 0, 1), options={"control": 0}))
+    assert [cohort["sex"] for cohort in answer["cohorts"]] == ["M"]
+    assert "control_left_out" in codes(answer)

@@ -1,0 +1,111 @@
+"""Two-year studies of 4 x 50 animals at doses 0, 1, 2 and 4.
+
+A lesion's onset is Weibull with shape 4, and it then kills at a constant rate. Other causes kill
+35% of controls and, where mortality rises with dose, 65% of the top dose.
+"""
+
+from functools import partial
+
+import numpy as np
+
+from benchmarks.calibration import LEVEL, Outcome, analyse, warns
+
+DOSES = np.repeat([0, 1, 2, 4], 50)
+LAST_WEEK = 104
+WEEKS_TO_KILL = 80
+GRADES_BUDGET = 30_000_000  # so that an exact test on grades takes milliseconds
+
+
+def weibull_weeks(random, share_by_the_end, shape):
+    return LAST_WEEK * (random.exponential(size=DOSES.size) / -np.log1p(-share_by_the_end)) ** (
+        1 / shape
+    )
+
+
+def simulate(random, lifetime_risk, *, toxic, graded, severity_shift=0.0):
+    other_death = weibull_weeks(random, 0.35 + 0.075 * DOSES * toxic, 5)
+    onset = weibull_weeks(random, lifetime_risk, 4)
+    lesion_death = onset + random.exponential(WEEKS_TO_KILL, DOSES.size)
+    death = np.minimum(other_death, lesion_death)
+    severity = random.normal(severity_shift * DOSES / 4) + (
+        lesion_death < np.minimum(other_death, LAST_WEEK)
+    )
+    grades = 1 + np.searchsorted([-0.3, 0.5, 1.2, 1.9], severity)
+    animals = []
+    for i, dose in enumerate(DOSES.tolist()):
+        died = death[i] < LAST_WEEK
+        finding = {
+            "organ": "kidney",
+            "lesion": "lesion",
+            "grade": int(grades[i]) if graded else None,
+            "context": "fatal" if died and lesion_death[i] < other_death[i] else "incidental",
+        }
+        if onset[i] > min(death[i], LAST_WEEK):
+            finding |= {"grade": 0, "context": None}
+        animals.append(
+            {
+                "id": i,
+                "group": dose,
+                "time": int(np.ceil(death[i])) if died else LAST_WEEK + 1,
+                "fate": "died" if died else "terminal",
+                "findings": [finding],
+            }
+        )
+    study = {
+        "time_unit": "week",
+        "groups": [{"id": dose, "dose": dose} for dose in (0, 1, 2, 4)],
+        "animals": animals,
+        "options": {"work_budget": GRADES_BUDGET} if graded else {},
+    }
+    return analyse("/v1/studies/carcinogenicity", study)
+
+
+def rises(p):
+    return None if p is None else p.increasing < LEVEL
+
+
+def exact_p(test):
+    return test.exact.p if test.p and test.exact else None
+
+
+def no_effect(random, lifetime_risk, toxic, graded):
+    response = simulate(random, lifetime_risk, toxic=toxic, graded=graded)
+    (lesion,), few = response.lesions, warns(response, "few_cases")
+    cut, ntp = lesion.cuts[0], lesion.cuts[0].ntp_poly_k.trend
+    found = {
+        "Peto trend, exact": (rises(exact_p(cut.peto.trend)), False),
+        "Peto top dose, exact": (rises(exact_p(cut.peto.pairwise[-1])), False),
+        "Peto trend, asymptotic": (rises(cut.peto.trend.p), few),
+        "Crude trend, exact": (
+            rises(exact_p(cut.crude.trend)),
+            warns(response, "survival_differs"),
+        ),
+        "Poly-3 trend": (rises(cut.poly_k.trend.p), few),
+        "Modified poly-3 trend": (rises(cut.modified_poly_k.trend.p), few),
+        "NTP poly-3 trend": (ntp.p and ntp.p < LEVEL and ntp.direction == "increase", False),
+    }
+    if graded:
+        for name, test in (
+            ("Fry-Lee-Hamling", lesion.graded.fry_lee_hamling),
+            ("Fry-Lee", lesion.graded.fry_lee),
+            ("Kruskal-Wallis", lesion.graded.kruskal_wallis),
+        ):
+            found[f"{name} trend, exact"] = (rises(exact_p(test.trend)), False)
+    return [Outcome("false positive", method, *outcome) for method, outcome in found.items()]
+
+
+def severity_alone(random):
+    (lesion,) = simulate(random, 0.8, toxic=False, graded=True, severity_shift=1.0).lesions
+    found = {
+        "Fry-Lee-Hamling trend, exact": exact_p(lesion.graded.fry_lee_hamling.trend),
+        "Peto trend, exact": exact_p(lesion.cuts[0].peto.trend),
+        "Modified poly-3 trend": lesion.cuts[0].modified_poly_k.trend.p,
+    }
+    return [Outcome("power", method, rises(p)) for method, p in found.items()]
+
+
+SETTINGS = {
+    f"{name}, {mortality}": partial(no_effect, lifetime_risk=risk, toxic=toxic, graded=graded)
+    for name, risk, graded in (("Rare (1%)", 0.01, False), ("Common (30%)", 0.3, True))
+    for mortality, toxic in (("equal mortality", False), ("mortality rises", True))
+} | {"Severity up 1 SD, incidence (80%) unchanged": severity_alone}
