@@ -9,12 +9,19 @@ from functools import partial
 
 from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi_offline import FastAPIOffline
+from starlette.routing import Route
 
 from schemas.envelope import versions
 from service import health, openapi, routes
 from service.capacity import read_body, run_in_worker
 from service.operations import Operation, operations
 from service.problems import handle_errors
+from service.runtime import metrics
+from service.runtime.admission import Admit, Load
+from service.runtime.keys import RequireKey
+from service.runtime.observation import Observe
+from service.runtime.pools import Pool, ThreadPool
+from service.runtime.prefix import UnderPrefix
 from service.settings import Settings
 
 _DESCRIPTION = (
@@ -23,10 +30,14 @@ _DESCRIPTION = (
 )
 
 
+def _answer(path: str, body: bytes, settings: Settings) -> bytes:
+    return operations()[path].answer(body, settings)
+
+
 def _add_route(app: FastAPI, operation: Operation, settings: Settings) -> None:
     async def endpoint(request: Request) -> Response:
         body = await read_body(request)
-        answer = await run_in_worker(request, operation.answer, body, settings)
+        answer = await run_in_worker(request, _answer, operation.path, body, settings)
         return Response(answer, media_type="application/json")
 
     summary, _, description = (inspect.getdoc(operation.function) or "").partition("\n\n")
@@ -54,11 +65,23 @@ def _routers() -> Iterator[APIRouter]:
 
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
-    app.state.readiness.start()
+    app.state.pool.start()
     yield
 
 
-def create_app(settings: Settings | None = None) -> FastAPI:
+def _add_middleware(app: FastAPI, settings: Settings) -> None:
+    """From the innermost to the outermost."""
+    load = Load()
+    app.state.metrics = metrics.Metrics(settings, load, app.state.pool)
+    app.add_middleware(Admit, settings, load)
+    if keys := settings.accepted_keys():
+        app.add_middleware(RequireKey, keys)
+    app.add_middleware(Observe, app.state.metrics, operations())
+    if settings.path_prefix:
+        app.add_middleware(UnderPrefix, settings.path_prefix)
+
+
+def create_app(settings: Settings | None = None, pool: Pool | None = None) -> FastAPI:
     settings = settings or Settings()
     app: FastAPI = FastAPIOffline(
         title="dosetrend",
@@ -69,11 +92,13 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         swagger_ui_parameters={"validatorUrl": None},
         generate_unique_id_function=lambda route: route.name,
     )
-    app.state.settings, app.state.readiness = settings, health.Readiness(settings)
+    app.state.settings, app.state.pool = settings, pool or ThreadPool(settings)
     for operation in operations().values():
         _add_route(app, operation, settings)
-    for router in (*_routers(), health.router):
+    for router in (*_routers(), health.router, metrics.router):
         app.include_router(router)
     handle_errors(app)
+    _add_middleware(app, settings)
     app.openapi = partial(openapi.document, app)  # type: ignore[method-assign]
+    app.router.routes.insert(0, Route("/openapi.json", openapi.serve, include_in_schema=False))
     return app

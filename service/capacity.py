@@ -1,29 +1,22 @@
 """How a route reads its body and has its heavy work done."""
 
+import asyncio
 from collections.abc import Callable
+from functools import partial
 from typing import ParamSpec, TypeVar
 
 from fastapi import Request
-from fastapi.concurrency import run_in_threadpool
+from starlette.requests import ClientDisconnect
 
-from schemas.errors import FieldError, InputError
+from service.runtime.pools import Pool
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 
 async def read_body(request: Request) -> bytes:
-    """The body, refused as soon as it is known to pass the limit."""
-    limit = request.app.state.settings.max_body_bytes
-    message = f"The body is larger than the limit of {limit:,} bytes. Send less at a time."
-    declared, body = request.headers.get("content-length", ""), bytearray()
-    if declared.isdecimal() and int(declared) > limit:
-        raise InputError([FieldError("", message)], status=413)
-    async for chunk in request.stream():
-        body += chunk
-        if len(body) > limit:
-            raise InputError([FieldError("", message)], status=413)
-    return bytes(body)
+    """The body. `service.runtime.admission` bounds its size and its time."""
+    return await request.body()
 
 
 async def run_in_worker(
@@ -32,5 +25,25 @@ async def run_in_worker(
     *args: Arguments.args,
     **kwargs: Arguments.kwargs,
 ) -> Result:
-    """Call a module-level function on a free worker. Arguments and result must be picklable."""
-    return await run_in_threadpool(function, *args, **kwargs)
+    """Call a module-level function on a free worker, once the body has been read.
+
+    The arguments and the result must be picklable. A call whose client leaves before its turn is
+    dropped.
+    """
+    pool: Pool = request.app.state.pool
+    call = pool.submit(partial(function, *args, **kwargs))
+    outcome, departure = asyncio.wrap_future(call), asyncio.create_task(_departure(request))
+    try:
+        await asyncio.wait((outcome, departure), return_when=asyncio.FIRST_COMPLETED)
+        if call.cancel():
+            raise ClientDisconnect
+        result: Result = await outcome
+        return result
+    finally:
+        departure.cancel()
+        del call, outcome  # they hold any exception, whose traceback holds this frame
+
+
+async def _departure(request: Request) -> None:
+    while (await request.receive())["type"] != "http.disconnect":
+        pass

@@ -10,9 +10,11 @@ from importlib.metadata import version
 from pydantic import ValidationError
 
 from service import commands
+from service.runtime import environment
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    environment.prepare()
     parser = argparse.ArgumentParser(prog="dosetrend", description="The statistics of toxicology.")
     parser.add_argument("--version", action="version", version=f"dosetrend {version('dosetrend')}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
@@ -25,6 +27,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if error.title != "Settings":
             raise
         for detail in error.errors():
-            print(f"dosetrend: setting {detail['loc'][0]}: {detail['msg']}.", file=sys.stderr)
+            name, text = str(detail["loc"][0]).upper(), detail["msg"].removeprefix("Value error, ")
+            print(f"dosetrend: setting DOSETREND_{name}: {text}.", file=sys.stderr)
         return 2
     return status

@@ -6,13 +6,15 @@ here, and only when the document is asked for.
 
 import ast
 import inspect
+import threading
 from dataclasses import is_dataclass
 from functools import cache
 from itertools import pairwise
 from typing import Any, cast
 
-from fastapi import FastAPI
+from fastapi import FastAPI, Request, Response
 from fastapi.openapi.utils import get_openapi
+from fastapi.responses import JSONResponse
 from pydantic import TypeAdapter
 from pydantic.json_schema import (
     GenerateJsonSchema,
@@ -23,12 +25,20 @@ from pydantic_core.core_schema import DataclassSchema
 
 from schemas.errors import Problem
 from service.problems import MEDIA_TYPE
+from service.runtime import keys
 
 _TYPES: dict[tuple[type, JsonSchemaMode], None] = {}
 _ERRORS = {
     "4XX": "The request was refused; `errors` names each record and its remedy.",
     "5XX": "The service is not ready, is busy, or has failed.",
 }
+_KEY = {
+    "type": "apiKey",
+    "in": "header",
+    "name": keys.HEADER,
+    "description": "Needed only where the service was started with API keys.",
+}
+_BUILDING = threading.Lock()
 
 
 def reference(kind: type, mode: JsonSchemaMode) -> dict[str, str]:
@@ -57,13 +67,24 @@ def document(app: FastAPI) -> dict[str, Any]:
         errors = {
             status: {"description": text, "content": content} for status, text in _ERRORS.items()
         }
-        for path in schema["paths"].values():
-            for route in path.values():
+        for path, methods in schema["paths"].items():
+            for route in methods.values():
                 route["responses"] |= errors
+                if path.startswith("/v1/"):
+                    route["security"] = [{}, {"api_key": []}]
+        schema["components"]["securitySchemes"] = {"api_key": _KEY}
         components = schema["components"]["schemas"] | _components()
         schema["components"]["schemas"] = dict(sorted(components.items()))
         app.openapi_schema = schema
     return app.openapi_schema
+
+
+def serve(request: Request) -> Response:
+    """The document's route. FastAPI's own would build it on the event loop, and stall probes."""
+    with _BUILDING:
+        schema = document(request.app)
+    prefix = request.scope.get("root_path")
+    return JSONResponse(schema | {"servers": [{"url": prefix}]} if prefix else schema)
 
 
 def _components() -> dict[str, Any]:

@@ -4,12 +4,17 @@ from collections.abc import Mapping
 from http import HTTPStatus
 
 from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
 from pydantic_core import to_json
 from starlette.exceptions import HTTPException
 
-from schemas.errors import FieldError, InputError, Problem
+from schemas.errors import FieldError, InputError, Problem, quote
+from service.runtime.logs import logger
+from service.runtime.pools import WorkerError
 
 MEDIA_TYPE = "application/problem+json"
+RETRY_AFTER = {"Retry-After": "1"}
+FAULT = "The analysis failed through a fault of the service. No result was made."
 
 
 def problem(
@@ -29,9 +34,14 @@ async def _handle(_request: Request, error: Exception) -> Response:
         return problem(error.status, error.errors)
     if isinstance(error, HTTPException):
         return problem(error.status_code, str(error.detail), error.headers)
-    return problem(500, "The analysis failed through a fault of the service. No result was made.")
+    if isinstance(error, RequestValidationError):
+        messages = (f"{quote(found['loc'][-1])}: {found['msg']}." for found in error.errors())
+        return problem(422, InputError(FieldError("", message) for message in messages).errors)
+    assert isinstance(error, WorkerError)
+    logger.error("An analysis failed.", extra={"fields": error.fields})
+    return problem(error.status, str(error) or FAULT, RETRY_AFTER if error.status == 503 else None)
 
 
 def handle_errors(app: FastAPI) -> None:
-    for kind in (InputError, HTTPException, Exception):
+    for kind in (InputError, HTTPException, RequestValidationError, WorkerError):
         app.add_exception_handler(kind, _handle)

@@ -1,0 +1,1 @@
+"""What surrounds every request: keys, admission, worker processes, logs and metrics."""
