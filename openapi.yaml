@@ -45,6 +45,9 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/assays/combination:
     post:
       tags: [assays]
@@ -80,6 +83,9 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/assays/common_slope:
     post:
       tags: [assays]
@@ -130,6 +136,9 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/assays/control_charts:
     post:
       tags: [assays]
@@ -164,6 +173,9 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/design/assay_size:
     post:
       tags: [design]
@@ -195,6 +207,9 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/studies/carcinogenicity:
     post:
       tags: [studies]
@@ -1527,6 +1542,9 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/tests/comparisons:
     post:
       tags: [tests]
@@ -1570,6 +1588,9 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/tests/heterogeneity:
     post:
       tags: [tests]
@@ -1600,6 +1621,9 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/tests/trend:
     post:
       tags: [tests]
@@ -1637,6 +1661,9 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /health/live:
     get:
       tags: [health]
@@ -1663,7 +1690,7 @@ paths:
     get:
       tags: [health]
       summary: Ready
-      description: The kernels are compiled. Until then the answer is 503, with the progress.
+      description: A worker has loaded the kernels. Until then the answer is 503, with the progress.
       operationId: ready
       responses:
         '200':
@@ -1671,6 +1698,28 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Health'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /metrics:
+    get:
+      tags: [health]
+      summary: Metrics
+      description: Counts and times of this replica's requests, in Prometheus's text format.
+      operationId: metrics
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/plain:
+              schema: {type: string}
         4XX:
           description: The request was refused; `errors` names each record and its remedy.
           content:
@@ -4857,3 +4906,6 @@ components:
       required: [excess, covariance, trend_statistic, trend_variance, subtables]
       title: Working
       type: object
+  securitySchemes:
+    api_key: {type: apiKey, in: header, name: X-API-Key, description: Needed only where the service was
+        started with API keys.}

@@ -2,17 +2,22 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from typing import Any, TypeVar, get_args
+from functools import cache
+from typing import Any, TypeVar, cast, get_args
 
 import jiter
 from pydantic import BaseModel, ValidationError
-from pydantic_core import ErrorDetails
+from pydantic_core import ErrorDetails, SchemaValidator
 
 from schemas.errors import MAX_ERRORS, FieldError, InputError, quote, suggest
 
 ModelType = TypeVar("ModelType", bound=BaseModel)
 Location = Sequence[str | int]
 
+MAX_VALUES = 3_000_000
+
+_VALUES_CHECKED_WHOLE = 50_000
+_MOST_ERRORS_READ = 300_000
 _NAMING_FIELDS = ("id", "name", "lesion", "preparation")
 _REMEDIES = {
     "finite_number": "must be a finite number",
@@ -30,6 +35,7 @@ def read_json(body: bytes) -> Any:
     try:
         if (encoding := json.detect_encoding(body)) != "utf-8":
             body = body.decode(encoding).encode()
+        _check_size(body)
         # NaN is let through so that validation can name the record that holds it.
         return jiter.from_json(body, allow_inf_nan=True, catch_duplicate_keys=True)
     except ValueError as error:
@@ -40,13 +46,60 @@ def read_json(body: bytes) -> Any:
         raise InputError([FieldError("", message)], status=400) from None
 
 
+def _check_size(body: bytes) -> None:
+    """A parsed value takes many times the memory of its text, so count before parsing."""
+    if len(body) > MAX_VALUES and (values := sum(map(body.count, b",[{"))) > MAX_VALUES:
+        message = (
+            f"The body holds {values:,} values, counted by its commas and opening brackets, and "
+            f"the limit is {MAX_VALUES:,}. Send less at a time."
+        )
+        raise InputError([FieldError("", message)], status=413)
+
+
 def validate(model: type[ModelType], document: object) -> ModelType:
-    """Check a parsed document against a model, or raise `InputError`."""
+    """Check a parsed document against a model, or raise `InputError`.
+
+    Pydantic gathers every error before it reports any, so a large document is checked only as far
+    as the first bad record of each list.
+    """
     try:
+        if _holds_more_than(_VALUES_CHECKED_WHOLE, document):
+            return cast(ModelType, _first_error_validator(model).validate_python(document))
         return model.model_validate(document)
     except ValidationError as error:
+        if error.error_count() > _MOST_ERRORS_READ:
+            message = f"The body has {error.error_count():,} errors. Compare it with the example."
+            raise InputError([FieldError("", message)]) from None
         details = error.errors(include_url=False, include_context=False)[:MAX_ERRORS]
         raise InputError(_explain(model, document, detail) for detail in details) from None
+
+
+def _holds_more_than(limit: int, document: object) -> bool:
+    pending = [document]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, dict | list):
+            limit -= len(node)
+            if limit < 0:
+                return True
+            pending += node.values() if isinstance(node, dict) else node
+    return False
+
+
+@cache
+def _first_error_validator(model: type[BaseModel]) -> SchemaValidator:
+    model.model_rebuild()
+    return SchemaValidator(_failing_fast(model.__pydantic_core_schema__), _use_prebuilt=False)
+
+
+def _failing_fast(schema: Any) -> Any:
+    """A copy of a core schema whose lists and dictionaries stop at their first bad item."""
+    if type(schema) in (list, tuple):
+        return type(schema)(map(_failing_fast, schema))
+    if not isinstance(schema, dict):
+        return schema
+    copy = {key: _failing_fast(part) for key, part in schema.items()}
+    return copy | {"fail_fast": True} if schema.get("type") in ("list", "dict") else copy
 
 
 def pointer_to(location: Location) -> str:

@@ -210,7 +210,7 @@ class ProcessPool:
 
     def _feed(self, process: _Process) -> None:
         """Requests come first. Idle moments go to the examples, so no example delays readiness."""
-        rehearsed, rehearsing = 0, True
+        rehearsed, rehearsing = 0, not self.restarts  # an example must not end workers in a loop
         while process.child.poll() is None:
             if future := self._next(0 if rehearsing else _IDLE_CHECK_SECONDS):
                 self._fulfil(future, process)
