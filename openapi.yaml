@@ -219,7 +219,28 @@ paths:
 
         Kruskal-Wallis tests on grades; survival; FDA''s thresholds; and multiplicity.'
       operationId: analyse_carcinogenicity
+      responses:
+        '200':
+          description: The analysis of a carcinogenicity study.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CarcinogenicityResponse'}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
       requestBody:
+        required: true
         content:
           application/json:
             schema: {$ref: '#/components/schemas/CarcinogenicityStudy'}
@@ -1525,23 +1546,15 @@ paths:
                 fate: terminal
                 findings:
                 - {organ: kidney, lesion: chronic progressive nephropathy, grade: 5, context: incidental}
-        required: true
-      responses:
-        '200':
-          description: The analysis of a carcinogenicity study.
-          content:
-            application/json:
-              schema: {$ref: '#/components/schemas/CarcinogenicityResponse'}
-        4XX:
-          description: The request was refused; `errors` names each record and its remedy.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
-        5XX:
-          description: The service is not ready, is busy, or has failed.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: '`html` is a self-contained report and `csv` a flat table of results. This overrides
+          the Accept header; with neither, the answer is JSON.'
+        schema:
+          type: string
+          enum: [json, html, csv]
       security:
       - {}
       - api_key: []

@@ -16,6 +16,7 @@ from service import health, openapi, routes
 from service.capacity import read_body, run_in_worker
 from service.operations import Operation, operations
 from service.problems import handle_errors
+from service.reports.formats import Format, Rendered, describe_formats, negotiate, render
 from service.runtime import metrics
 from service.runtime.admission import Admit, Load
 from service.runtime.keys import RequireKey
@@ -30,17 +31,22 @@ _DESCRIPTION = (
 )
 
 
-def _answer(path: str, body: bytes, settings: Settings) -> bytes:
-    return operations()[path].answer(body, settings)
+def _answer(path: str, body: bytes, settings: Settings, chosen: Format) -> Rendered:
+    operation = operations()[path]
+    request = operation.parse(body)
+    return render(operation, request, operation.run(request, settings), chosen)
 
 
 def _add_route(app: FastAPI, operation: Operation, settings: Settings) -> None:
     async def endpoint(request: Request) -> Response:
+        asked = request.query_params.get("format")
+        chosen = negotiate(operation, request.headers.get("accept"), asked)
         body = await read_body(request)
-        answer = await run_in_worker(request, _answer, operation.path, body, settings)
-        return Response(answer, media_type="application/json")
+        answer = await run_in_worker(request, _answer, operation.path, body, settings, chosen)
+        return Response(answer.body, headers=answer.headers, media_type=answer.media_type)
 
     summary, _, description = (inspect.getdoc(operation.function) or "").partition("\n\n")
+    described = openapi.describe(operation.request_type, operation.response_type, operation.example)
     app.add_api_route(
         operation.path,
         endpoint,
@@ -49,9 +55,7 @@ def _add_route(app: FastAPI, operation: Operation, settings: Settings) -> None:
         summary=summary.removesuffix("."),
         description=description or summary,
         tags=[operation.path.split("/")[2]],
-        openapi_extra=openapi.describe(
-            operation.request_type, operation.response_type, operation.example
-        ),
+        openapi_extra=describe_formats(operation, described),
     )
 
 

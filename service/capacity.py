@@ -13,10 +13,15 @@ from service.runtime.pools import Pool
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
+_CHUNKS_JOINED_AT_ONCE = 16
+
 
 async def read_body(request: Request) -> bytes:
     """The body. `service.runtime.admission` bounds its size and its time."""
-    return await request.body()
+    chunks = [chunk async for chunk in request.stream()]
+    if len(chunks) <= _CHUNKS_JOINED_AT_ONCE:
+        return b"".join(chunks)
+    return await asyncio.to_thread(b"".join, chunks)  # a large join releases the GIL
 
 
 async def run_in_worker(

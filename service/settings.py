@@ -27,6 +27,7 @@ class Settings(BaseSettings):
     workers: int = Field(default=2, ge=1)
     max_queue: int = Field(default=64, ge=0)
     max_body_bytes: int = Field(default=32 * 2**20, ge=1)
+    max_upload_bytes: int = Field(default=128 * 2**20, ge=1)
     max_work_budget: int = Field(default=DEFAULT_BUDGET, ge=0)
     max_analysis_seconds: int = Field(default=120, ge=1, le=10**6)
     max_transfer_seconds: float = Field(default=60, gt=0, le=10**6)

@@ -3,6 +3,7 @@
 import asyncio
 from dataclasses import dataclass
 
+from starlette._utils import get_route_path
 from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
@@ -12,7 +13,7 @@ from service.problems import RETRY_AFTER, problem
 from service.runtime.keys import is_api_request
 from service.settings import Settings
 
-_LARGEST_BODIES_HELD = 8
+_LARGEST_BODIES_HELD, _LARGEST_UPLOADS_HELD = 8, 2
 _PIECE_BYTES = 2**18
 
 
@@ -38,7 +39,8 @@ class Admit:
         if not is_api_request(scope):
             await self._app(scope, receive, send)
             return
-        transfer = _Transfer(receive, send, self._settings, self._load)
+        upload = get_route_path(scope).startswith("/v1/imports/")
+        transfer = _Transfer(receive, send, self._settings, self._load, upload=upload)
         try:
             declared = Headers(scope=scope).get("content-length", "")
             transfer.reserve(int(declared) if declared.isdecimal() else 0)
@@ -59,9 +61,16 @@ class Admit:
 class _Transfer:
     """One request's traffic. Bytes are counted as they come, since a chunked body has no length."""
 
-    def __init__(self, receive: Receive, send: Send, settings: Settings, load: Load) -> None:
+    def __init__(
+        self, receive: Receive, send: Send, settings: Settings, load: Load, *, upload: bool
+    ) -> None:
         self._receive, self._send, self._load = receive, send, load
-        self._limit, self._seconds = settings.max_body_bytes, settings.max_transfer_seconds
+        self._limit = settings.max_upload_bytes if upload else settings.max_body_bytes
+        self._room = max(
+            _LARGEST_BODIES_HELD * settings.max_body_bytes,
+            _LARGEST_UPLOADS_HELD * settings.max_upload_bytes,
+        )
+        self._seconds = settings.max_transfer_seconds
         self._deadline: float | None = asyncio.get_running_loop().time() + self._seconds
         self._received = self._reserved = 0
 
@@ -70,7 +79,7 @@ class _Transfer:
             message = f"The body is larger than the limit of {self._limit:,} bytes."
             raise HTTPException(413, f"{message} Send less at a time.")
         more = max(0, size - self._reserved)
-        if self._load.body_bytes + more > _LARGEST_BODIES_HELD * self._limit:
+        if self._load.body_bytes + more > self._room:
             raise _busy()
         self._reserved += more
         self._load.body_bytes += more

@@ -23,8 +23,8 @@ LIMIT = 2**20
 
 @pytest.fixture(scope="module")
 def server():
-    settings = {"max_queue": 8, "max_body_bytes": LIMIT, "max_transfer_seconds": 5}
-    with serving(workers=2, api_keys="open-sesame", **settings) as running:
+    settings = {"max_body_bytes": LIMIT, "max_upload_bytes": 2 * LIMIT, "max_transfer_seconds": 5}
+    with serving(workers=2, max_queue=8, api_keys="open-sesame", **settings) as running:
         running.client.headers.update(KEY)
         yield running
 
