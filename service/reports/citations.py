@@ -46,3 +46,23 @@ PETO = Source(
     "for carcinogenic effects in long-term animal experiments. IARC Monographs, Supplement "
     "2:311-426.",
 )
+BLISS = Source(
+    "Bliss 1952",
+    "Bliss CI (1952). The Statistics of Bioassay, with Special Reference to the Vitamins. Academic "
+    "Press, New York.",
+)
+COCHRAN = Source(
+    "Cochran 1954",
+    "Cochran WG (1954). The combination of estimates from different experiments. Biometrics "
+    "10:101-129.",
+)
+DERSIMONIAN_LAIRD = Source(
+    "DerSimonian and Laird 1986",
+    "DerSimonian R, Laird N (1986). Meta-analysis in clinical trials. Controlled Clinical Trials "
+    "7:177-188.",
+)
+FIELLER = Source(
+    "Fieller 1954",
+    "Fieller EC (1954). Some problems in interval estimation. Journal of the Royal Statistical "
+    "Society B 16:175-185.",
+)

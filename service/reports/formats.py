@@ -18,9 +18,13 @@ MEDIA_TYPES: dict[Format, str] = {
     "csv": "text/csv",
 }
 
-# The package of each report has `document.report` and `rows.table`, which take the request and
-# the response. It is imported on first use, because matplotlib is slow to load.
+# The module of each report has `report` and `table`, which take the request and the response.
+# It is imported on first use, because matplotlib is slow to load.
 _REPORTS = {
+    "/v1/assays/collaboration": "series.collaboration",
+    "/v1/assays/combination": "series.combination",
+    "/v1/assays/common_slope": "series.common_slope",
+    "/v1/assays/control_charts": "series.control_charts",
     "/v1/studies/carcinogenicity": "carcinogenicity",
 }
 _QUALITY = re.compile(r";\s*q\s*=\s*([01](?:\.\d*)?|\.\d+)")
@@ -83,16 +87,14 @@ def render(operation: Operation, request: Request, response: Envelope, chosen: F
 
     from service.reports import html, spreadsheet
 
-    package = f"service.reports.{_REPORTS[operation.path]}"
+    module = importlib.import_module(f"service.reports.{_REPORTS[operation.path]}")
     name = _file_name(getattr(response, "study_id", None), operation.path.rpartition("/")[2])
     if chosen == "html":
-        report = importlib.import_module(f"{package}.document").report(request, response)
-        body = html.render_report(report, response).encode()
+        body = html.render_report(module.report(request, response), response).encode()
         headers["Content-Security-Policy"] = f"{html.report_policy()}; frame-ancestors 'self'"
         headers["Content-Disposition"] = f'inline; filename="{name}.html"'
     else:
-        sheet = importlib.import_module(f"{package}.rows").table(request, response)
-        body = spreadsheet.write_csv(sheet)
+        body = spreadsheet.write_csv(module.table(request, response))
         headers["Content-Disposition"] = f'attachment; filename="{name}.csv"'
     return Rendered(body, f"{MEDIA_TYPES[chosen]}; charset=utf-8", headers)
 

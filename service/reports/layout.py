@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from service.reports.citations import Source
 
-Tone = Literal["", "flag", "good"]
+Tone = Literal["", "flag", "good", "strong"]
 
 
 class Cell(NamedTuple):

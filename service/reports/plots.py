@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import matplotlib
@@ -93,7 +93,7 @@ class Plot:
         self.axes.set_ylabel(label(y_title, int(13 * height)))
         self.axes.grid(axis="y")
         for axis in (self.axes.xaxis, self.axes.yaxis):
-            axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))
+            axis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]))
             axis.set_major_formatter(FuncFormatter(_tick))
 
     def draw(self, x: Sequence[float], y: Sequence[float], style: Style, name: str = "") -> None:
@@ -151,12 +151,21 @@ class Plot:
             self.axes.set_xticks(positions, names, rotation=50, ha="right", rotation_mode="anchor")
             self._slanted = 0.75 * longest
 
-    def log_x(self, low: float, high: float) -> None:
-        """Label an x axis whose coordinates are common logarithms, from `low` to `high`."""
-        margin = 0.05 * (high - low) or 0.1
-        self.axes.set_xlim(low - margin, high + margin)
-        ticks = log_ticks(low - margin, high + margin)
-        self.x_ticks([math.log10(t) for t in ticks], [given(t) for t in ticks], len(ticks))
+    def log_x(self, values: Sequence[float]) -> Callable[[float], float]:
+        """Make the x axis logarithmic over these values, and return what places a value on it.
+        A zero among them stands apart on the left."""
+        logs = [math.log10(value) for value in values if value > 0] or [0.0]
+        margin = 0.05 * (max(logs) - min(logs)) or 0.1
+        low, high = min(logs) - margin, max(logs) + margin
+        ticks = {math.log10(tick): given(tick) for tick in log_ticks(low, high)}
+        zero = low - 3 * margin
+        if 0 in values:
+            ticks[zero] = "0"
+            self.axes.axvline(low - margin, color=RULE, linewidth=3, zorder=0)
+            low = zero - 1.3 * margin
+        self.x_ticks(list(ticks), list(ticks.values()), len(ticks))
+        self.axes.set_xlim(low, high)
+        return lambda value: math.log10(value) if value > 0 else zero
 
     def finish(self, caption: str, note: str = "") -> Figure:
         """Leave room for the labels, without the cost of measuring them."""

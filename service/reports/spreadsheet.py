@@ -33,3 +33,8 @@ def write_csv(sheet: Sheet) -> bytes:
         {column: _field(value) for column, value in record.items()} for record in sheet.records
     )
     return text.getvalue().encode("utf-8-sig")
+
+
+def fields_of(part: object, names: str, prefix: str = "") -> dict[str, Value]:
+    """The named fields of a part of a result, as columns; none if that part is null."""
+    return {} if part is None else {prefix + name: getattr(part, name) for name in names.split()}

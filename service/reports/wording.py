@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from core.results import Tails
+from core.results import ChiSquare, FTest, Tails
 from core.stats.noec import Noec
 from service.reports.layout import Cell
 
@@ -63,6 +63,11 @@ def given(value: float | None) -> str:
     return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa) + times + power
 
 
+def degrees(df: float | None) -> str:
+    """Degrees of freedom, which need not be whole."""
+    return fixed(df, 1).removesuffix(".0")
+
+
 def percent(proportion: float | None, decimals: int = 1) -> str:
     return fixed(None if proportion is None else 100 * proportion, decimals)
 
@@ -114,6 +119,16 @@ def directed_cell(p: Tails, method: str) -> Cell:
     count = sum(p.two_sided < edge for edge in (0.05, 0.01, 0.001))
     sign = symbol * count or (f"({symbol})" if p.two_sided < 0.1 else "")
     return Cell(p_value(p.two_sided), P_MARKS.get(method, ""), sign, tone="flag" if count else "")
+
+
+def test_cells(test: ChiSquare | FTest) -> list[Cell | str]:
+    """The statistic, degrees of freedom and p of a test."""
+    if test.statistic is None:
+        return [MISSING, MISSING, p_cell(test.p, reason=test.reason)]
+    name, df = "χ²", degrees(test.df)
+    if isinstance(test, FTest):
+        name, df = "F", f"{df}, {degrees(test.error_df)}"
+    return [f"{name} = {number(test.statistic)}", df, p_cell(test.p, reason=test.reason)]
 
 
 def estimate_cell(value: float | None, reason: str | None = None, digits: int = 3) -> Cell:

@@ -77,7 +77,7 @@ def _verdict(result: CarcinogenicityResponse, rises: int) -> str:
 
 def _findings(result: CarcinogenicityResponse, rises: list[Attention]) -> Iterator[str]:
     for entry in rises[:_MOST_NAMED]:
-        yield f"{lesion_name(result.lesions[entry.index])}. {entry.message}"
+        yield _finding(entry, result.lesions[entry.index])
     if len(rises) > _MOST_NAMED:
         yield f"The table below lists {w.count(len(rises) - _MOST_NAMED, 'more increase')}."
     falls = [result.lesions[e.index] for e in result.attention if e.direction == "decrease"]
@@ -88,6 +88,20 @@ def _findings(result: CarcinogenicityResponse, rises: list[Attention]) -> Iterat
         yield f"The trend in incidence could not be tested for {w.count(untested, 'lesion')}."
     for cohort in result.cohorts:
         yield _mortality(cohort)
+
+
+def _finding(entry: Attention, lesion: Lesion) -> str:
+    cut = lesion.cuts[0]
+    counts = [f"{n}/{total}" for n, total in zip(cut.affected, cut.examined, strict=True)]
+    grade = f" at grade {cut.min_grade} or above" * (cut.min_grade > 1)
+    text = f"{lesion_name(lesion)}. By rising dose, {w.series(counts, most=20)} animals have it"
+    text += f"{grade}. Its strongest test gives a one-sided {w.p_phrase(entry.p)}"
+    graded = best_p(lesion.graded.fry_lee_hamling.trend) if lesion.graded else None
+    if graded:
+        text += f", and the test for a rise in grade {w.p_phrase(graded[0].increasing)}"
+    if lesion.fda.trend_significant or lesion.fda.top_dose_significant:
+        text += f". It meets FDA's threshold for a {lesion.fda.frequency} tumour"
+    return f"{text}."
 
 
 def _mortality(cohort: CohortResult) -> str:
@@ -125,9 +139,9 @@ def _attention(study: CarcinogenicityStudy, result: CarcinogenicityResponse) -> 
         yield f"The first {_MOST_BARS} are drawn. The incidence tables give the grades of all."
     yield Heading("Every test of these lesions")
     yield f"{_READING} N marks a fall in NTP's test."
-    for lesion in flagged:
+    for entry, lesion in zip(result.attention, flagged, strict=True):
         columns = incidence.group_columns(cohorts[lesion.sex], study.dose_unit)
-        yield incidence.every_test(lesion, columns, _poly_k(result))
+        yield incidence.every_test(lesion, columns, _poly_k(result), entry.message)
 
 
 def _attention_table(result: CarcinogenicityResponse) -> Table:
@@ -145,10 +159,10 @@ def _attention_table(result: CarcinogenicityResponse) -> Table:
     columns: Row = [
         "Lesion",
         Cell("Affected", below="by rising dose"),
-        Cell("Smallest p", below="of any test"),
-        Cell("Peto trend p"),
-        Cell("Adjusted p", below="Bonferroni"),
-        Cell("Adjusted p", below="FDR"),
+        Cell("Any test", below="smallest p"),
+        Cell("Peto", below="trend p"),
+        Cell("Bonferroni", below="adjusted p"),
+        Cell("FDR", below="adjusted p"),
         "FDA's threshold",
     ]
     note = (
@@ -195,12 +209,11 @@ def _survival(study: CarcinogenicityStudy, result: CarcinogenicityResponse) -> I
     )
     for cohort in result.cohorts:
         groups, test = cohort.groups, cohort.log_rank
-        last = [g.survival[-1].survival if g.survival else 1 if g.animals else None for g in groups]
         overall = w.p_cell(test.heterogeneity.p, reason=test.heterogeneity.reason)
         rows: list[Row] = [
             ["Animals", *(str(group.animals) for group in groups), "", ""],
             ["Deaths", *(str(group.deaths) for group in groups), "", ""],
-            ["Final survival, %", *map(w.percent, last), "", ""],
+            ["Expected deaths", *(w.fixed(deaths, 1) for deaths in test.expected), "", ""],
             [*incidence.p_row("Log-rank p", test, [group.id for group in groups]), overall],
         ]
         columns = incidence.group_columns(cohort, study.dose_unit)

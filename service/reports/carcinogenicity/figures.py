@@ -26,7 +26,9 @@ def survival_curves(cohort: CohortResult, time_unit: str, dose_unit: str | None)
         )
     plot.axes.set_xlim(left=0)
     plot.axes.set_ylim(0, 103)
-    return plot.finish(in_sex("Kaplan-Meier survival", cohort.sex))
+    emptied = any(step.survival == 0 for group in cohort.groups for step in group.survival[-1:])
+    note = "A curve falls to zero if the last animal on study died, even after a planned kill."
+    return plot.finish(in_sex("Kaplan-Meier survival", cohort.sex), note * emptied)
 
 
 def severity_bars(name: str, graded: Graded, cohort: CohortResult, unit: str | None) -> Figure:

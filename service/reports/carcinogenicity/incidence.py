@@ -48,7 +48,7 @@ def _count_row(name: str, counts: Sequence[float]) -> Row:
 
 def _cut_name(cut: Cut, lesion: Lesion) -> str:
     if cut.min_grade > 1:
-        return f"Grade {cut.min_grade} and above"
+        return f"Grade ≥ {cut.min_grade}"
     return "Any grade" if lesion.graded else "Affected"
 
 
@@ -60,7 +60,8 @@ def _parts(test: ContextTest) -> Iterator[tuple[str, Test]]:
 
 def _cut_rows(cut: Cut, lesion: Lesion, poly_k: str) -> Iterator[Row]:
     counts = list(zip(cut.affected, cut.examined, strict=True))
-    yield [f"{_cut_name(cut, lesion)}, n/N", *(f"{n}/{total}" for n, total in counts), ""]
+    title = Cell(f"{_cut_name(cut, lesion)}, n/N", tone="strong" if len(lesion.cuts) > 1 else "")
+    yield [title, *(f"{n}/{total}" for n, total in counts), ""]
     yield ["%", *(w.percent(n / total if total else None) for n, total in counts), ""]
     yield p_row("Peto p", cut.peto, lesion.groups)
     for name, part in _parts(cut.peto):
@@ -97,7 +98,7 @@ def _ntp_cell(test: NtpTest) -> Cell:
     return Cell(w.p_value(test.p), sign="N" if test.direction == "decrease" else "")
 
 
-def every_test(lesion: Lesion, columns: Sequence[Cell], poly_k: str) -> Table:
+def every_test(lesion: Lesion, columns: Sequence[Cell], poly_k: str, note: str) -> Table:
     """All the tests of one lesion, at its lowest cut-off and on its grades."""
     cut, groups = lesion.cuts[0], lesion.groups
 
@@ -133,5 +134,5 @@ def every_test(lesion: Lesion, columns: Sequence[Cell], poly_k: str) -> Table:
         ]
         bands.append(Band(on_grades))
     return Table(
-        lesion_name(lesion), ["Group", *columns, "Trend", "Any difference"], bands, even=True
+        lesion_name(lesion), ["Group", *columns, "Trend", "Any difference"], bands, note, even=True
     )

@@ -1,0 +1,1 @@
+"""Reports on a series of assays: their combination, and control charts."""
