@@ -11,7 +11,29 @@ paths:
 
         laboratory''s deviation, its recovery of any known potency, repeatability and reproducibility.'
       operationId: collaborative_study
+      responses:
+        '200':
+          description: Each preparation's potency over all laboratories, and how each laboratory departs
+            from it.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CollaborationResponse'}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
       requestBody:
+        required: true
         content:
           application/json:
             schema: {$ref: '#/components/schemas/CollaborationRequest'}
@@ -27,24 +49,15 @@ paths:
                 upper: 109.4, df: 20}
               known_potencies:
               - {preparation: coded duplicate, potency: 100}
-        required: true
-      responses:
-        '200':
-          description: Each preparation's potency over all laboratories, and how each laboratory departs
-            from it.
-          content:
-            application/json:
-              schema: {$ref: '#/components/schemas/CollaborationResponse'}
-        4XX:
-          description: The request was refused; `errors` names each record and its remedy.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
-        5XX:
-          description: The service is not ready, is busy, or has failed.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: '`html` is a self-contained report and `csv` a flat table of results. This overrides
+          the Accept header; with neither, the answer is JSON.'
+        schema:
+          type: string
+          enum: [json, html, csv]
       security:
       - {}
       - api_key: []
@@ -56,23 +69,16 @@ paths:
 
         geometric means. The result names the rule that it reports, and why.'
       operationId: assay_combination
-      requestBody:
-        content:
-          application/json:
-            schema: {$ref: '#/components/schemas/CombinationRequest'}
-            example:
-              assays:
-              - {id: run 1, estimate: 102.0, lower: 91.5, upper: 113.9, df: 20}
-              - {id: run 2, estimate: 96.4, lower: 88.0, upper: 105.5, df: 20}
-              - {id: run 3, estimate: 107.1, lower: 94.2, upper: 122.0, df: 18}
-              - {id: run 4, estimate: 99.0, lower: 89.6, upper: 109.4, df: 20}
-        required: true
       responses:
         '200':
           description: The combined potency, the rule that gave it, and the answer by the other rules.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/CombinationResponse'}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
         4XX:
           description: The request was refused; `errors` names each record and its remedy.
           content:
@@ -83,6 +89,26 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CombinationRequest'}
+            example:
+              assays:
+              - {id: run 1, estimate: 102.0, lower: 91.5, upper: 113.9, df: 20}
+              - {id: run 2, estimate: 96.4, lower: 88.0, upper: 105.5, df: 20}
+              - {id: run 3, estimate: 107.1, lower: 94.2, upper: 122.0, df: 18}
+              - {id: run 4, estimate: 99.0, lower: 89.6, upper: 109.4, df: 20}
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: '`html` is a self-contained report and `csv` a flat table of results. This overrides
+          the Accept header; with neither, the answer is JSON.'
+        schema:
+          type: string
+          enum: [json, html, csv]
       security:
       - {}
       - api_key: []
@@ -95,7 +121,28 @@ paths:
 
         them. This gives limits to assays whose own slopes are too uncertain for any.'
       operationId: common_slope
+      responses:
+        '200':
+          description: The pooled variance and slope, and the potency that follows from them.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CommonSlopeResponse'}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
       requestBody:
+        required: true
         content:
           application/json:
             schema: {$ref: '#/components/schemas/CommonSlopeRequest'}
@@ -119,13 +166,34 @@ paths:
                 sxx: 0.36
                 standard: {n: 8, mean_log_dose: 0.15, mean_response: 38.0}
                 test: {n: 8, mean_log_dose: 0.15, mean_response: 38.2}
-        required: true
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: '`html` is a self-contained report and `csv` a flat table of results. This overrides
+          the Accept header; with neither, the answer is JSON.'
+        schema:
+          type: string
+          enum: [json, html, csv]
+      security:
+      - {}
+      - api_key: []
+  /v1/assays/control_charts:
+    post:
+      tags: [assays]
+      summary: Chart the error variance, slope and lambda of a series of assays
+      description: The limits come from a baseline, and by default enclose 95% of assays that are in control.
+      operationId: assay_control_charts
       responses:
         '200':
-          description: The pooled variance and slope, and the potency that follows from them.
+          description: Control charts of the error variance, the slope and lambda.
           content:
             application/json:
-              schema: {$ref: '#/components/schemas/CommonSlopeResponse'}
+              schema: {$ref: '#/components/schemas/ControlChartsResponse'}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
         4XX:
           description: The request was refused; `errors` names each record and its remedy.
           content:
@@ -136,16 +204,8 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
-      security:
-      - {}
-      - api_key: []
-  /v1/assays/control_charts:
-    post:
-      tags: [assays]
-      summary: Chart the error variance, slope and lambda of a series of assays
-      description: The limits come from a baseline, and by default enclose 95% of assays that are in control.
-      operationId: assay_control_charts
       requestBody:
+        required: true
         content:
           application/json:
             schema: {$ref: '#/components/schemas/ControlChartsRequest'}
@@ -156,23 +216,15 @@ paths:
               - {error_variance: 0.64, df: 12, slope: 12.2, sxx: 0.36}
               - {error_variance: 0.95, df: 12, slope: 13.8, sxx: 0.36}
               - {error_variance: 1.3, df: 12, slope: 9.4, sxx: 0.36, baseline: false}
-        required: true
-      responses:
-        '200':
-          description: Control charts of the error variance, the slope and lambda.
-          content:
-            application/json:
-              schema: {$ref: '#/components/schemas/ControlChartsResponse'}
-        4XX:
-          description: The request was refused; `errors` names each record and its remedy.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
-        5XX:
-          description: The service is not ready, is busy, or has failed.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: '`html` is a self-contained report and `csv` a flat table of results. This overrides
+          the Accept header; with neither, the answer is JSON.'
+        schema:
+          type: string
+          enum: [json, html, csv]
       security:
       - {}
       - api_key: []
@@ -1677,6 +1729,28 @@ paths:
       security:
       - {}
       - api_key: []
+  /:
+    get:
+      tags: [page]
+      summary: The front page
+      description: A page on which to upload a study, read its report and download its results.
+      operationId: front_page
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/html:
+              schema: {type: string}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
   /health/live:
     get:
       tags: [health]

@@ -1,0 +1,136 @@
+"""The front page. Its style and script stand inside it, so it works under any path prefix."""
+
+from functools import cache
+from typing import NamedTuple
+
+from schemas.envelope import versions
+from service.operations import operations
+from service.reports.formats import offered
+from service.reports.html import policy_source, render_template
+
+
+class Kind(NamedTuple):
+    """Something that the page can analyse."""
+
+    path: str
+    title: str
+    accepts: str
+    example: str
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition("/")[2]
+
+    @property
+    def imported(self) -> bool:
+        return self.path.startswith("/v1/studies/")
+
+
+class Field(NamedTuple):
+    """An input for a setting of the import or, if `of_study`, for a field of the study."""
+
+    name: str
+    label: str
+    hint: str = ""
+    choices: tuple[str, ...] = ()
+    kinds: str = ""  # the kinds that have it; all by default
+    of_study: bool = False
+
+
+_KINDS = (
+    Kind(
+        "/v1/studies/carcinogenicity",
+        "Carcinogenicity",
+        "SEND (.xpt or .zip), tumor.xpt, CSV, Excel or JSON",
+        "Nephropathy in rats, reconstructed from Fry, Lee and Hamling (2013).",
+    ),
+    Kind(
+        "/v1/studies/aquatic",
+        "Aquatic toxicity",
+        "CSV or Excel with a row for each tank, or JSON",
+        "Fathead minnow embryos and fry, from Feder and Collins (1980).",
+    ),
+    Kind(
+        "/v1/studies/avian",
+        "Avian reproduction",
+        "CSV or Excel with a row for each pen, or JSON",
+        "A simulated study.",
+    ),
+    Kind(
+        "/v1/studies/bioassay",
+        "Potency assay",
+        "CSV or Excel with a row for each observation, or JSON",
+        "A parallel-line assay from Bliss (1952).",
+    ),
+    Kind(
+        "/v1/assays/combination",
+        "Combining assays",
+        "JSON, as in the example",
+        "Made-up potencies.",
+    ),
+    Kind(
+        "/v1/assays/control_charts", "Control charts", "JSON, as in the example", "Made-up assays."
+    ),
+)
+
+_LESIONS = "carcinogenicity"
+_MODELS = ("parallel_line", "four_parameter", "slope_ratio", "quantal", "log_mean")
+USUAL_FIELDS = (
+    Field("doses", "Doses", "As 0, 10, 30 or low=10, high=30.", kinds=f"{_LESIONS} aquatic avian"),
+    Field("dose_unit", "Unit of dose", "Such as mg/kg/day."),
+    Field("time_unit", "Unit of time", choices=("day", "week"), kinds=_LESIONS),
+    Field("model", "Model", choices=_MODELS, kinds="bioassay", of_study=True),
+    Field("standard", "Standard", "The name of that preparation.", kinds="bioassay", of_study=True),
+)
+FURTHER_FIELDS = (
+    Field("blank", "An empty cell means", choices=("zero", "missing")),
+    Field("decimal_mark", "Decimal mark", choices=("point", "comma")),
+    Field("encoding", "Text encoding", "Such as cp1250, if it is not Unicode."),
+    Field("columns", "Columns", "Field=heading, as dose=Level."),
+    Field("ignore_columns", "Columns to ignore", "Headings, separated by commas."),
+    Field("terms", "Words and codes", "Word=meaning, as Culled=interim."),
+    Field("sheets", "Sheets to read", "Names, separated by commas."),
+    Field("sets", "Sets or groups to include", "As 01, 04.", kinds=_LESIONS),
+    Field("male_doses", "Doses of males", "If the sexes differ.", kinds=_LESIONS),
+    Field("female_doses", "Doses of females", "If the sexes differ.", kinds=_LESIONS),
+    Field("terminal_time", "Start of the terminal kill", "If no fates are given.", kinds=_LESIONS),
+    Field("organ", "Organ", "If the table names none.", kinds=_LESIONS),
+    Field("in_life", "Seen in life", "Organs or lesions, as skin.", kinds=_LESIONS),
+    Field("phase", "SEND animals", choices=("main", "recovery"), kinds=_LESIONS),
+    Field("last_day", "Last SEND day", "Later removals are left out.", kinds=_LESIONS),
+    Field("modifiers", "Split lesions by SEND modifier", choices=("true", "false"), kinds=_LESIONS),
+    Field("study", "Further fields of the study", 'JSON, as {"options": {"detail": true}}.'),
+)
+
+
+def kinds() -> list[Kind]:
+    found = operations()
+    return [k for k in _KINDS if k.path in found and "html" in offered(found[k.path])]
+
+
+@cache
+def text() -> str:
+    return render_template(
+        "page.html",
+        kinds=kinds(),
+        usual=USUAL_FIELDS,
+        further=FURTHER_FIELDS,
+        version=versions().dosetrend,
+    )
+
+
+def policy() -> str:
+    """A report shown in the page's frame inherits this policy, so its style is listed too."""
+    return "; ".join(
+        [
+            "default-src 'none'",
+            f"script-src {policy_source('page.js')}",
+            f"style-src {policy_source('page.css')} {policy_source('report.css')}",
+            "connect-src 'self'",
+            "frame-src blob:",
+            "img-src data:",
+            "base-uri 'none'",
+            "form-action 'none'",
+            "frame-ancestors 'self'",
+        ]
+    )

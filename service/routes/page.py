@@ -1,0 +1,27 @@
+"""The front page, on which to try the service, and the examples that it offers."""
+
+from fastapi import APIRouter, HTTPException
+from fastapi.responses import HTMLResponse, JSONResponse
+
+from schemas.errors import suggest
+from service.operations import operations
+
+router = APIRouter(tags=["page"])
+
+
+@router.get("/", response_class=HTMLResponse, summary="The front page")
+def front_page() -> HTMLResponse:
+    """A page on which to upload a study, read its report and download its results."""
+    from service.reports import page
+
+    return HTMLResponse(page.text(), headers={"Content-Security-Policy": page.policy()})
+
+
+@router.get("/examples/{name}", include_in_schema=False)
+def example(name: str) -> JSONResponse:
+    from service.reports import page
+
+    paths = {kind.name: kind.path for kind in page.kinds()}
+    if name not in paths:
+        raise HTTPException(404, f"There is no such example. {suggest(name, paths)}")
+    return JSONResponse(operations()[paths[name]].example)
