@@ -262,6 +262,120 @@ paths:
       security:
       - {}
       - api_key: []
+  /v1/studies/bioassay:
+    post:
+      tags: [studies]
+      summary: Estimate potencies against a standard
+      description: 'Parallel-line, slope-ratio, quantal, log-mean and four-parameter assays: potencies
+        with
+
+        Fieller''s limits, the analysis of variance, validity and equivalence tests, and a verdict.'
+      operationId: analyse_bioassay
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/BioassayStudy'}
+            example:
+              study_id: bliss-example-8
+              metadata: {source: 'Bliss CI (1952). The Statistics of Bioassay, example 8: a line test
+                  of vitamin D in 12 litters of rats'}
+              model: parallel_line
+              standard: standard
+              dose_unit: mg
+              response_unit: healing score x 4
+              observations:
+              - {preparation: standard, dose: 2.5, response: 2, block: 1}
+              - {preparation: standard, dose: 5, response: 8, block: 1}
+              - {preparation: standard, dose: 10, response: 8, block: 1}
+              - {preparation: test, dose: 2.5, response: 3, block: 1}
+              - {preparation: test, dose: 5, response: 9, block: 1}
+              - {preparation: test, dose: 10, response: 7, block: 1}
+              - {preparation: standard, dose: 2.5, response: 6, block: 2}
+              - {preparation: standard, dose: 5, response: 4, block: 2}
+              - {preparation: standard, dose: 10, response: 9, block: 2}
+              - {preparation: test, dose: 2.5, response: 3, block: 2}
+              - {preparation: test, dose: 5, response: 5, block: 2}
+              - {preparation: test, dose: 10, response: 8, block: 2}
+              - {preparation: standard, dose: 2.5, response: 4, block: 3}
+              - {preparation: standard, dose: 5, response: 6, block: 3}
+              - {preparation: standard, dose: 10, response: 12, block: 3}
+              - {preparation: test, dose: 2.5, response: 4, block: 3}
+              - {preparation: test, dose: 5, response: 6, block: 3}
+              - {preparation: test, dose: 10, response: 9, block: 3}
+              - {preparation: standard, dose: 2.5, response: 9, block: 4}
+              - {preparation: standard, dose: 5, response: 11, block: 4}
+              - {preparation: standard, dose: 10, response: 10, block: 4}
+              - {preparation: test, dose: 2.5, response: 6, block: 4}
+              - {preparation: test, dose: 5, response: 14, block: 4}
+              - {preparation: test, dose: 10, response: 13, block: 4}
+              - {preparation: standard, dose: 2.5, response: 10, block: 5}
+              - {preparation: standard, dose: 5, response: 15, block: 5}
+              - {preparation: standard, dose: 10, response: 17, block: 5}
+              - {preparation: test, dose: 2.5, response: 8, block: 5}
+              - {preparation: test, dose: 5, response: 8, block: 5}
+              - {preparation: test, dose: 10, response: 10, block: 5}
+              - {preparation: standard, dose: 2.5, response: 7, block: 6}
+              - {preparation: standard, dose: 5, response: 7, block: 6}
+              - {preparation: standard, dose: 10, response: 5, block: 6}
+              - {preparation: test, dose: 2.5, response: 6, block: 6}
+              - {preparation: test, dose: 5, response: 9, block: 6}
+              - {preparation: test, dose: 10, response: 9, block: 6}
+              - {preparation: standard, dose: 2.5, response: 4, block: 7}
+              - {preparation: standard, dose: 5, response: 10, block: 7}
+              - {preparation: standard, dose: 10, response: 13, block: 7}
+              - {preparation: test, dose: 2.5, response: 5, block: 7}
+              - {preparation: test, dose: 5, response: 11, block: 7}
+              - {preparation: test, dose: 10, response: 13, block: 7}
+              - {preparation: standard, dose: 2.5, response: 11, block: 8}
+              - {preparation: standard, dose: 5, response: 4, block: 8}
+              - {preparation: standard, dose: 10, response: 9, block: 8}
+              - {preparation: test, dose: 2.5, response: 3, block: 8}
+              - {preparation: test, dose: 5, response: 6, block: 8}
+              - {preparation: test, dose: 10, response: 15, block: 8}
+              - {preparation: standard, dose: 2.5, response: 2, block: 9}
+              - {preparation: standard, dose: 5, response: 9, block: 9}
+              - {preparation: standard, dose: 10, response: 14, block: 9}
+              - {preparation: test, dose: 2.5, response: 5, block: 9}
+              - {preparation: test, dose: 5, response: 8, block: 9}
+              - {preparation: test, dose: 10, response: 6, block: 9}
+              - {preparation: standard, dose: 2.5, response: 4, block: 10}
+              - {preparation: standard, dose: 5, response: 7, block: 10}
+              - {preparation: standard, dose: 10, response: 13, block: 10}
+              - {preparation: test, dose: 2.5, response: 4, block: 10}
+              - {preparation: test, dose: 5, response: 10, block: 10}
+              - {preparation: test, dose: 10, response: 10, block: 10}
+              - {preparation: standard, dose: 2.5, response: 12, block: 11}
+              - {preparation: standard, dose: 5, response: 10, block: 11}
+              - {preparation: standard, dose: 10, response: 9, block: 11}
+              - {preparation: test, dose: 2.5, response: 15, block: 11}
+              - {preparation: test, dose: 5, response: 18, block: 11}
+              - {preparation: test, dose: 10, response: 15, block: 11}
+              - {preparation: standard, dose: 2.5, response: 4, block: 12}
+              - {preparation: standard, dose: 5, response: 8, block: 12}
+              - {preparation: standard, dose: 10, response: 11, block: 12}
+              - {preparation: test, dose: 2.5, response: 7, block: 12}
+              - {preparation: test, dose: 5, response: 8, block: 12}
+              - {preparation: test, dose: 10, response: 12, block: 12}
+        required: true
+      responses:
+        '200':
+          description: The analysis of a potency assay.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BioassayResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/studies/carcinogenicity:
     post:
       tags: [studies]
@@ -1919,6 +2033,363 @@ components:
       required: [id, dose]
       title: AnimalGroup
       type: object
+    AnovaRow:
+      description: One row of an analysis of variance.
+      properties:
+        source:
+          description: The source of variation. `curvature`, `opposed_curvature` and `scatter` are the
+            parts of `non_linearity`.
+          enum: [preparations, regression, non_parallelism, non_parallelism_between_blocks, blanks, intersection,
+            non_linearity, curvature, opposed_curvature, scatter, treatments, other_treatments, blocks,
+            rows, columns, covariates, residual, total]
+          type: string
+        preparation:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The preparation, if the row is one preparation's share of its source.
+        df: {description: The degrees of freedom., type: integer}
+        sum_of_squares: {description: The sum of squares. In quantal and log-mean assays it is weighted
+            to be a chi-square., type: number}
+        mean_square:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The sum of squares for each degree of freedom.
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The F ratio; or chi-square, if `error_df` is null.
+        error_df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: The degrees of freedom of the error against which the row was tested.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper-tail probability.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [source, preparation, df, sum_of_squares, mean_square, statistic, error_df, p, reason]
+      title: AnovaRow
+      type: object
+    AssayCurve:
+      description: The fit of one preparation.
+      properties:
+        preparation: {description: The preparation., type: string}
+        common:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayShape'}
+          - {type: 'null'}
+          description: Under the model that gives the potencies; null if the design does not determine
+            it.
+        separate:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayShape'}
+          - {type: 'null'}
+          description: With parameters of its own; null if its doses or the design do not determine them.
+        points:
+          description: The `common` fit across this preparation's doses.
+          items: {$ref: '#/components/schemas/AssayCurvePoint'}
+          type: array
+      required: [preparation, common, separate, points]
+      title: AssayCurve
+      type: object
+    AssayCurvePoint:
+      description: A point on a fitted line or curve, in the average block and at the mean covariates.
+      properties:
+        dose: {description: The dose., type: number}
+        fitted: {description: 'The fitted response on the analysed scale, or the fitted proportion.',
+          type: number}
+      required: [dose, fitted]
+      title: AssayCurvePoint
+      type: object
+    AssayError:
+      description: The error variance of one response.
+      properties:
+        term:
+          anyOf:
+          - enum: [residual, pooled, model_residual, lack_of_fit, block_remainder, block_contrasts, two_strata]
+            type: string
+          - enum: [binomial, heterogeneity]
+            type: string
+          description: The term that was used. A quantal assay has `binomial` error, or a `heterogeneity`
+            factor.
+        variance:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its mean square; null if it has no degrees of freedom.
+        df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: Its degrees of freedom; null for binomial error.
+        slope_variance:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The mean square that applies to the slope, where that differs.
+        slope_df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its degrees of freedom.
+      required: [term, variance, df, slope_variance, slope_df]
+      title: AssayError
+      type: object
+    AssayObservation:
+      additionalProperties: false
+      description: One animal, tube or well; in a quantal assay, one group.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its name, such as a well's, for messages and reports.
+        dose: {description: 'The dose, not its logarithm. Give a dilution of 1 in 100 as 0.01.', maximum: 1000000000000000.0,
+          minimum: 0, type: number}
+        response:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The measured response; null if it was lost.
+        block:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its litter, pair, plate or other block.
+        row:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its row in a Latin square, or its period in a cross-over.
+        column:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its column in a Latin square. Separate squares need separate labels.
+        use:
+          default: fit
+          description: '`error_only` keeps a control or an off-line dose for the error alone. `imputed`
+            marks a value
+
+            put in a gap, which costs the error a degree of freedom. `excluded` leaves it out.'
+          enum: [fit, imputed, error_only, excluded]
+          type: string
+        reason:
+          anyOf:
+          - {maxLength: 1000, type: string}
+          - {type: 'null'}
+          default: null
+          description: Why it is excluded, echoed in the result.
+        preparation:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The standard or a test preparation. A blank or a control needs none.
+        n:
+          anyOf:
+          - {maximum: 1000000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: 'Quantal assays: the number of subjects.'
+        responders:
+          anyOf:
+          - {maximum: 1000000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: 'Quantal assays: the number that responded.'
+        covariates:
+          additionalProperties: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          default: {}
+          description: Measurements to adjust for, such as initial weight, by name.
+          maxProperties: 10
+          propertyNames: {maxLength: 200, minLength: 1}
+          type: object
+      required: [dose]
+      title: AssayObservation
+      type: object
+    AssayOutlier:
+      description: An observation that lies far from the fit. It stays in the analysis.
+      properties:
+        index: {description: 'Its position in `observations`, from 0.', type: integer}
+        id:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Its id, as sent.
+        p: {description: 'The two-sided p of its externally studentized residual, times the number of
+            residuals.', type: number}
+      required: [index, id, p]
+      title: AssayOutlier
+      type: object
+    AssayParameter:
+      description: An estimate with its two-sided limits, which are null without an error variance.
+      properties:
+        estimate: {description: The estimate., type: number}
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Its standard error.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The lower confidence limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The upper confidence limit.
+      required: [estimate, standard_error, lower, upper]
+      title: AssayParameter
+      type: object
+    AssayPoint:
+      description: An analysed observation. Responses are on the analysed scale, or proportions if quantal.
+      properties:
+        index: {description: 'Its position in `observations`, from 0.', type: integer}
+        id:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Its id, as sent.
+        preparation:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Its preparation.
+        dose: {description: Its dose., type: number}
+        use:
+          description: How it was used; `imputed` also marks a filled gap.
+          enum: [fit, imputed, error_only, excluded]
+          type: string
+        response: {description: Its response., type: number}
+        fitted:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The value under the model that gives the potencies, with its block and covariates.
+        residual:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The response less the fitted value.
+        standardized_residual:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The residual over its standard error; Pearson's residual in a quantal assay.
+      required: [index, id, preparation, dose, use, response, fitted, residual, standardized_residual]
+      title: AssayPoint
+      type: object
+    AssayPreparation:
+      additionalProperties: false
+      description: What is known or assumed of a preparation's potency.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: Its name in the observations.
+        assigned_potency:
+          anyOf:
+          - {exclusiveMinimum: 0, maximum: 1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard's known potency.
+        assumed_potency:
+          anyOf:
+          - {exclusiveMinimum: 0, maximum: 1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: A test preparation's labelled or expected potency.
+        potency_unit:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The unit of that potency, such as IU/mg.
+      required: [id]
+      title: AssayPreparation
+      type: object
+    AssayResidualChecks:
+      description: Normality, equal variance and outliers. A p below 0.01 gives a warning.
+      properties:
+        normality: {$ref: '#/components/schemas/Normality', description: The Shapiro-Wilk test of the
+            standardized residuals.}
+        bartlett: {$ref: '#/components/schemas/ChiSquare', description: Bartlett's test of equal variance
+            within treatments; approximate in blocks.}
+        levene: {$ref: '#/components/schemas/FTest', description: 'Levene''s test of the same, which depends
+            less on normality.'}
+        line_variances:
+          description: 'Parallel lines: whether the preparations scatter alike about their own lines.'
+          items: {$ref: '#/components/schemas/LineVarianceTest'}
+          type: array
+        outliers:
+          description: The observations with an adjusted p below 0.01.
+          items: {$ref: '#/components/schemas/AssayOutlier'}
+          type: array
+      required: [normality, bartlett, levene, line_variances, outliers]
+      title: AssayResidualChecks
+      type: object
+    AssayShape:
+      description: The parameters of one line or curve. Those that its model lacks are null.
+      properties:
+        slope: {$ref: '#/components/schemas/AssayParameter', description: 'The slope, on the same scale
+            as the assay''s `slope`.'}
+        intercept:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayParameter'}
+          - {type: 'null'}
+          default: null
+          description: A line's height at a dose of 1, or at 0 in a slope-ratio assay. It is a normal
+            deviate or a logit in a quantal assay, and a log10 in a log-mean assay.
+        lower_asymptote:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayParameter'}
+          - {type: 'null'}
+          default: null
+          description: The lower plateau of a four-parameter curve.
+        upper_asymptote:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayParameter'}
+          - {type: 'null'}
+          default: null
+          description: Its upper plateau.
+        ed50:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The dose half-way up a four-parameter or quantal curve.
+      required: [slope, intercept, lower_asymptote, upper_asymptote, ed50]
+      title: AssayShape
+      type: object
     AssaySize:
       description: A number of responses, and the precision to expect of it.
       properties:
@@ -2002,6 +2473,45 @@ components:
       required: [expected, guarded, guarded_reason, warnings, provenance]
       title: AssaySizeResponse
       type: object
+    AssayTreatment:
+      description: One preparation at one dose. The blanks, or a quantal assay's controls, are one treatment.
+      properties:
+        preparation:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The preparation; null for blanks and controls.
+        dose: {description: The dose., type: number}
+        n: {description: 'The number of responses, or of subjects in a quantal assay.', type: integer}
+        mean: {description: 'Their mean on the analysed scale, or the proportion that responded.', type: number}
+        variance:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Their variance, blocks ignored. Null for one response, and in a quantal assay.
+        fitted:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The mean of their fitted values.
+      required: [preparation, dose, n, mean, variance, fitted]
+      title: AssayTreatment
+      type: object
+    AssayVerdict:
+      description: The conclusion of the validity tests.
+      properties:
+        outcome:
+          description: '`invalid` if a decisive test failed. `inconclusive` if none did, but a potency
+            has no limits or the similarity of a preparation could not be tested.'
+          enum: [valid, invalid, inconclusive]
+          type: string
+        reasons:
+          description: What failed, and what could not be tested.
+          items: {type: string}
+          type: array
+      required: [outcome, reasons]
+      title: AssayVerdict
+      type: object
     Assumptions:
       description: Whether the replicates look normal, with one variance in every group.
       properties:
@@ -2059,6 +2569,346 @@ components:
           type: number}
       required: [organ, lesion, rate]
       title: BackgroundRate
+      type: object
+    BioassayOptions:
+      additionalProperties: false
+      description: How to analyse a potency assay.
+      properties:
+        transform:
+          default: none
+          description: The function of the response that is analysed; `log` is the natural logarithm.
+          enum: [none, log, log10, square_root, square, reciprocal]
+          type: string
+        transform_offset: {default: 0.0, description: 'Added to each response before the transform; minus
+            the mean blank, for instance.', maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+          type: number}
+        missing_values:
+          default: exact
+          description: '`exact` fits the responses that exist. `fill` analyses least-squares replacements
+            as though
+
+            they had been observed, as older manuals do.'
+          enum: [exact, fill]
+          type: string
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of each validity test., maximum: 0.5, minimum: 1.0e-06,
+          type: number}
+        error_term:
+          default: auto
+          description: '`residual` is the error within treatments and blocks; `pooled` adds non-linearity
+            to it;
+
+            `model_residual` adds every deviation from the model; `lack_of_fit` is the scatter of dose
+
+            means alone. For parallel lines in blocks, `block_remainder` and `block_contrasts` allow for
+            a
+
+            slope that varies between blocks, and `two_strata` gives the slope an error of its own. `auto`
+
+            is `residual` for lines on log dose (`pooled` without replicates), else `model_residual`.'
+          enum: [auto, residual, pooled, model_residual, lack_of_fit, block_remainder, block_contrasts,
+            two_strata]
+          type: string
+        equivalence_margins:
+          default: []
+          description: If given, equivalence tests decide on similarity in place of the significance test.
+          items: {$ref: '#/components/schemas/EquivalenceMargin'}
+          maxItems: 7
+          type: array
+        equivalence_confidence: {default: 0.9, description: The level of the two-sided limits that must
+            lie within the margins., maximum: 0.999999, minimum: 0.5, type: number}
+        link:
+          default: probit
+          description: 'Quantal assays: the scale on which the lines are straight.'
+          enum: [probit, logit]
+          type: string
+        background:
+          anyOf:
+          - enum: [auto, estimate, none]
+            type: string
+          - {exclusiveMaximum: 1, minimum: 0, type: number}
+          default: auto
+          description: 'Quantal assays: the natural response, as a known proportion or a rule. `auto`
+            estimates it
+
+            if a subject responded at dose 0.'
+        heterogeneity:
+          default: auto
+          description: 'Quantal assays: when to multiply variances by chi-square over its degrees of freedom.
+            `auto`
+
+            does so if that is significant at `alpha`.'
+          enum: [auto, always, never]
+          type: string
+        dose_power: {default: 1.0, description: 'Slope-ratio assays: the power of the dose on which the
+            response is linear.', maximum: 3, minimum: 0.1, type: number}
+      title: BioassayOptions
+      type: object
+    BioassayResponse:
+      description: The analysis of a potency assay.
+      properties:
+        model:
+          description: The model that was fitted.
+          enum: [parallel_line, slope_ratio, quantal, log_mean, four_parameter]
+          type: string
+        standard: {description: The standard preparation., type: string}
+        dose_unit:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The unit of dose, as sent.
+        response_unit:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The unit of the response before any transform, as sent.
+        status:
+          description: '`ok` if some preparation has a potency with limits; otherwise the state that prevents
+            it.'
+          enum: [ok, slope_not_significant, zero_slope, no_error_df, zero_residual_variance, error_term_unavailable,
+            confounded, too_few_doses, no_observations, not_positive, no_response, total_response, response_without_exposure,
+            separation, not_identifiable]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: What any other status means here.
+        verdict: {$ref: '#/components/schemas/AssayVerdict', description: Whether the assay is valid.
+            An invalid assay still shows its figures.}
+        potencies:
+          description: One for each test preparation, as they first appear in the observations.
+          items: {$ref: '#/components/schemas/Potency'}
+          type: array
+        validity:
+          description: The tests behind the verdict.
+          items: {$ref: '#/components/schemas/ValidityTest'}
+          type: array
+        anova:
+          description: The analysis of variance. Blocks, rows, columns and covariates are adjusted for
+            treatments, so the rows add up to the total only in an orthogonal design.
+          items: {$ref: '#/components/schemas/AnovaRow'}
+          type: array
+        error:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayError'}
+          - {type: 'null'}
+          description: The error on which the limits rest.
+        slope:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayParameter'}
+          - {type: 'null'}
+          description: The common slope on log10 dose. In a slope-ratio assay it is the standard's slope
+            on dose, and for four-parameter curves the Hill slope.
+        precision_index:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Lambda, the standard deviation of one response in units of log10 dose; in a slope-ratio
+            assay, in units of the standard's dose. Smaller is better.
+        similarity:
+          description: Each test preparation's own curve against the standard's, with any equivalence
+            test.
+          items: {$ref: '#/components/schemas/Similarity'}
+          type: array
+        curves:
+          description: The fitted line or curve of each preparation, the standard first.
+          items: {$ref: '#/components/schemas/AssayCurve'}
+          type: array
+        treatments:
+          description: Each preparation at each dose.
+          items: {$ref: '#/components/schemas/AssayTreatment'}
+          type: array
+        points:
+          description: Each analysed observation, with its fitted value and residual.
+          items: {$ref: '#/components/schemas/AssayPoint'}
+          type: array
+        residual_checks:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayResidualChecks'}
+          - {type: 'null'}
+          description: Normality, equal variance and outliers. Null for quantal assays, and without a
+            fit.
+        goodness_of_fit:
+          anyOf:
+          - {$ref: '#/components/schemas/GoodnessOfFit'}
+          - {type: 'null'}
+          description: 'Quantal assays: how well the parallel curves fit the counts.'
+        background:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayParameter'}
+          - {type: 'null'}
+          description: 'Quantal assays: the natural response.'
+        contrasts:
+          description: 'Parallel lines with equal replication and one dose ratio: contrasts of treatment
+            totals.'
+          items: {$ref: '#/components/schemas/FactorialContrast'}
+          type: array
+        blocks:
+          anyOf:
+          - {$ref: '#/components/schemas/BlockAnalysis'}
+          - {type: 'null'}
+          description: 'Parallel lines in blocks: what blocking gained, and whether its error is homogeneous.'
+        covariates:
+          anyOf:
+          - {$ref: '#/components/schemas/CovariateAnalysis'}
+          - {type: 'null'}
+          description: 'Parallel lines with covariates: their effects, and the two-stage adjustment.'
+        exclusions:
+          description: The observations that the caller left out.
+          items: {$ref: '#/components/schemas/ExcludedObservation'}
+          type: array
+        missing:
+          description: The observations without a response.
+          items: {$ref: '#/components/schemas/MissingObservation'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        study_id:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The study's name, as sent.
+        metadata:
+          anyOf:
+          - {additionalProperties: true, type: object}
+          - {type: 'null'}
+          description: The request's `metadata`, untouched.
+        provenance: {$ref: '#/components/schemas/Provenance_BioassayOptions_', description: What it takes
+            to repeat this result.}
+      required: [model, standard, dose_unit, response_unit, status, reason, verdict, potencies, validity,
+        anova, error, slope, precision_index, similarity, curves, treatments, points, residual_checks,
+        goodness_of_fit, background, contrasts, blocks, covariates, exclusions, missing, warnings, study_id,
+        metadata, provenance]
+      title: BioassayResponse
+      type: object
+    BioassayStudy:
+      additionalProperties: false
+      description: Responses to a standard and to one or more test preparations.
+      properties:
+        study_id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The study's name, echoed in the result.
+        metadata:
+          anyOf:
+          - {additionalProperties: true, type: object}
+          - {type: 'null'}
+          default: null
+          description: Anything else, echoed untouched.
+        model:
+          description: '`parallel_line` and `four_parameter` fit a graded response to log dose, `slope_ratio`
+            to
+
+            dose. `quantal` fits counts. `log_mean` is for a response of constant variance whose mean
+            is
+
+            linear in log dose on the log scale.'
+          enum: [parallel_line, slope_ratio, quantal, log_mean, four_parameter]
+          type: string
+        standard:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The preparation against which the others are assayed.
+        preparations:
+          default: []
+          description: Assigned and assumed potencies. Without them each potency is a ratio.
+          items: {$ref: '#/components/schemas/AssayPreparation'}
+          maxItems: 100
+          type: array
+        dose_basis:
+          anyOf:
+          - enum: [activity, amount]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: '`activity`: doses are units of activity, reckoned from the assumed potencies,
+            which multiply
+
+            the ratios. `amount`: doses are masses, volumes or dilutions, and the standard''s assigned
+
+            potency multiplies the ratios. Required with an assigned potency; otherwise `activity`.'
+        dose_unit:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The unit of dose, for reports.
+        response_unit:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The unit of the response, for reports.
+        observations:
+          description: 'The observations. A dose of 0 is a blank in a slope-ratio assay and a control
+            in a quantal
+
+            one.'
+          items: {$ref: '#/components/schemas/AssayObservation'}
+          maxItems: 10000
+          minItems: 2
+          type: array
+        options: {$ref: '#/components/schemas/BioassayOptions', description: How to analyse the assay.}
+      required: [model, standard, observations]
+      title: BioassayStudy
+      type: object
+    BlockAnalysis:
+      description: What the blocks did.
+      properties:
+        efficiency:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The error variance without blocks over that with them; 1.5 saves a third of the
+            subjects.
+        between_variance:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The error of `non_parallelism_between_blocks`, in a design that confounds parallelism.
+        error_parts:
+          anyOf:
+          - {$ref: '#/components/schemas/BlockErrorParts'}
+          - {type: 'null'}
+          description: Null unless three or more blocks each hold every treatment, and nothing else is
+            fitted.
+      required: [efficiency, between_variance, error_parts]
+      title: BlockAnalysis
+      type: object
+    BlockErrorParts:
+      description: The interaction of complete blocks with treatments, in three parts that should agree.
+      properties:
+        preparations_variance: {description: The mean square of blocks by the test preparations against
+            the standard., type: number}
+        slope_variance: {description: The mean square of blocks by slope., type: number}
+        remainder_variance:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The mean square of blocks by non-parallelism and curvature, in blocks without gaps.
+        preparations_test: {$ref: '#/components/schemas/FTest', description: The first against the remainder.}
+        slope_test: {$ref: '#/components/schemas/FTest', description: The second against the remainder.}
+        correlation:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Of the first two contrasts across blocks. A slope that varies makes them correlate.
+        correlation_p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its two-sided p-value.
+      required: [preparations_variance, slope_variance, remainder_variance, preparations_test, slope_test,
+        correlation, correlation_p]
+      title: BlockErrorParts
       type: object
     CarcinogenicityOptions-Input:
       additionalProperties: false
@@ -3409,6 +4259,41 @@ components:
         lambda_reason, warnings, provenance]
       title: ControlChartsResponse
       type: object
+    CovariateAnalysis:
+      description: The analysis of covariance.
+      properties:
+        effects:
+          description: Each covariate, in order of name.
+          items: {$ref: '#/components/schemas/CovariateEffect'}
+          type: array
+        two_stage:
+          description: For comparison with older reports. The potencies themselves come from one joint
+            fit.
+          items: {$ref: '#/components/schemas/TwoStagePotency'}
+          type: array
+      required: [effects, two_stage]
+      title: CovariateAnalysis
+      type: object
+    CovariateEffect:
+      description: One covariate. Its coefficients are null if the design leaves it no variation of its
+        own.
+      properties:
+        name: {description: Its name., type: string}
+        coefficient:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayParameter'}
+          - {type: 'null'}
+          description: Its coefficient within treatments and blocks.
+        common_coefficient:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayParameter'}
+          - {type: 'null'}
+          description: Its coefficient beside the parallel lines, which is the one in the potencies.
+        treatment_effect: {$ref: '#/components/schemas/FTest', description: 'Whether the treatments differ
+            in the covariate. If so, adjusting removes real effect.'}
+      required: [name, coefficient, common_coefficient, treatment_effect]
+      title: CovariateEffect
+      type: object
     Cut:
       description: The tests of a lesion counted as present from one grade upward.
       properties:
@@ -3451,6 +4336,25 @@ components:
             binomially or there is only one.', type: boolean}
       required: [n, responders, proportion, design_effect, capped]
       title: EffectiveCounts
+      type: object
+    EquivalenceMargin:
+      additionalProperties: false
+      description: The range within which a test preparation counts as similar to the standard.
+      properties:
+        measure:
+          description: 'Lines have the two slope measures, a slope-ratio assay has `intercept_difference`,
+            and
+
+            four-parameter curves have all the others as well as the slope''s.'
+          enum: [slope_ratio, slope_difference, intercept_difference, lower_asymptote_difference, upper_asymptote_difference,
+            upper_asymptote_ratio, range_ratio]
+          type: string
+        lower: {description: The lower margin., maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+          type: number}
+        upper: {description: The upper margin., maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+          type: number}
+      required: [measure, lower, upper]
+      title: EquivalenceMargin
       type: object
     Exact:
       description: A directional test referred to its permutation distribution.
@@ -3504,6 +4408,34 @@ components:
       required: [method, p, error, permutations, reason]
       title: ExactP
       type: object
+    ExcludedObservation:
+      description: An observation that the caller left out.
+      properties:
+        index: {description: 'Its position in `observations`, from 0.', type: integer}
+        id:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Its id, as sent.
+        preparation:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Its preparation.
+        dose: {description: Its dose., type: number}
+        response:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its response as sent; in a quantal assay, the proportion that responded.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The caller's reason.
+      required: [index, id, preparation, dose, response, reason]
+      title: ExcludedObservation
+      type: object
     FTest:
       description: A ratio of mean squares referred to the F distribution.
       properties:
@@ -3527,6 +4459,29 @@ components:
           description: Why there is no test.
       required: [statistic, df, error_df, p, reason]
       title: FTest
+      type: object
+    FactorialContrast:
+      description: A sum of treatment totals with whole coefficients, as the pharmacopoeias tabulate it.
+      properties:
+        source:
+          description: What it measures.
+          enum: [preparations, regression, non_parallelism, curvature, opposed_curvature]
+          type: string
+        preparation:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The test preparation that it sets against the standard; null if it sums over all.
+        total: {description: 'The contrast, of responses adjusted for any covariates.', type: number}
+        divisor: {description: Its variance in units of the error variance. Its sum of squares is total^2
+            / divisor., type: number}
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Student's t. With covariates it ignores the error of their coefficients.
+      required: [source, preparation, total, divisor, statistic]
+      title: FactorialContrast
       type: object
     FdaRule:
       description: FDA's thresholds for tumours, applied to the one-sided Peto tests at the lowest cut.
@@ -3627,6 +4582,36 @@ components:
           description: When a lesion with context `in_life` was first seen, in `time_unit`.
       required: [organ, lesion]
       title: Finding
+      type: object
+    GoodnessOfFit:
+      description: Tests of the scatter of the counts about the curve.
+      properties:
+        pearson: {$ref: '#/components/schemas/ChiSquare', description: 'Pearson''s statistic, on groups
+            less parameters.'}
+        informative: {$ref: '#/components/schemas/ChiSquare', description: 'The same statistic on Bliss''s
+            df, which counts only groups that expect at least 0.5 responders and 0.5 others.'}
+        without_largest: {$ref: '#/components/schemas/ChiSquare', description: 'Pearson''s statistic less
+            its largest term, to show whether one group makes the total.'}
+        deviance: {$ref: '#/components/schemas/ChiSquare', description: Twice the log-likelihood ratio
+            against the observed rates.}
+        pooled: {$ref: '#/components/schemas/ChiSquare', description: Pearson's statistic after groups
+            with small expected counts are merged.}
+        pooled_classes:
+          description: The classes of the pooled statistic.
+          items: {$ref: '#/components/schemas/PooledClass'}
+          type: array
+        sparse: {description: 'Whether an expected count is below 1, or over a fifth of them are below
+            5.', type: boolean}
+        heterogeneity_factor: {description: 'What every variance was multiplied by: chi-square / df, at
+            least 1, or 1 if not applied.', type: number}
+        heterogeneity_df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: The df of the t quantile in the limits; null if no factor was applied.
+      required: [pearson, informative, without_largest, deviance, pooled, pooled_classes, sparse, heterogeneity_factor,
+        heterogeneity_df]
+      title: GoodnessOfFit
       type: object
     Graded:
       description: The tests that use a lesion's grades.
@@ -4050,6 +5035,62 @@ components:
       required: [lesion]
       title: LesionStage
       type: object
+    LineVarianceTest:
+      description: The scatter about a test preparation's own line, against that about the standard's.
+      properties:
+        preparation: {description: The test preparation., type: string}
+        test: {$ref: '#/components/schemas/FTest', description: 'The larger variance over the smaller,
+            with p doubled.'}
+      required: [preparation, test]
+      title: LineVarianceTest
+      type: object
+    LogRatio:
+      description: The log10 of a potency ratio, Bliss's M.
+      properties:
+        estimate: {description: The estimate., type: number}
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its standard error by the delta method, as most software reports it.
+        fieller_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Bliss's s_M, which allows for g and so depends on the confidence.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Fieller's lower limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Fieller's upper limit.
+      required: [estimate, standard_error, fieller_standard_error, lower, upper]
+      title: LogRatio
+      type: object
+    MissingObservation:
+      description: An observation without a response.
+      properties:
+        index: {description: 'Its position in `observations`, from 0.', type: integer}
+        replacement:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The value that would minimise the residual sum of squares, on the analysed scale.
+        filled: {description: 'Whether that value was analysed, at the cost of one degree of freedom for
+            error.', type: boolean}
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no replacement.
+      required: [index, replacement, filled, reason]
+      title: MissingObservation
+      type: object
     Noec:
       description: A no-observed-effect concentration or dose.
       properties:
@@ -4273,6 +5314,121 @@ components:
         between_slopes_sum_of_squares, slope_homogeneity]
       title: PooledAssays
       type: object
+    PooledClass:
+      description: Neighbouring groups of one curve, merged until their expected counts are large enough.
+      properties:
+        groups:
+          description: The positions of its groups, counted from 0.
+          items: {type: integer}
+          type: array
+        n: {description: The number of subjects., type: number}
+        responders: {description: The number that responded., type: number}
+        expected: {description: The number expected to respond., type: number}
+        chi_square: {description: Its term of the pooled statistic., type: number}
+      required: [groups, n, responders, expected, chi_square]
+      title: PooledClass
+      type: object
+    Potency:
+      description: 'A test preparation''s potency: a ratio, unless an assumed or assigned potency scales
+        it.'
+      properties:
+        preparation: {description: The test preparation., type: string}
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The potency.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Fieller's lower confidence limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Fieller's upper confidence limit.
+        unit:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: The unit of the potency that scales the ratio.
+        status:
+          default: ok
+          description: '`ok` if there is a potency with limits; otherwise the state that prevents it.'
+          enum: [ok, slope_not_significant, zero_slope, no_error_df, zero_residual_variance, error_term_unavailable,
+            confounded, too_few_doses, no_observations, not_positive, no_response, total_response, response_without_exposure,
+            separation, not_identifiable]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: What any other status means here.
+        verdict:
+          default: inconclusive
+          description: The verdict of the validity tests that bear on this preparation.
+          enum: [valid, invalid, inconclusive]
+          type: string
+        lower_percent:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The lower limit as a percentage of the estimate.
+        upper_percent:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The upper limit as a percentage of the estimate.
+        percent_of_assumed:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The estimate as a percentage of the assumed potency, if one was given.
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard error of the estimate, by the delta method.
+        ratio:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The dose of the standard that matches a dose of 1 of this preparation.
+        log_ratio:
+          anyOf:
+          - {$ref: '#/components/schemas/LogRatio'}
+          - {type: 'null'}
+          default: null
+          description: The same on the log10 scale. Null in a slope-ratio assay.
+        g:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: t^2 var(slope) / slope^2. Limits exist only below 1.
+        df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of t; null where the normal deviate is used.
+        extrapolated: {default: false, description: 'Whether its doses all match doses above, or all below,
+            those of the standard.', type: boolean}
+      required: [preparation, estimate, lower, upper, unit, status, reason, verdict, lower_percent, upper_percent,
+        percent_of_assumed, standard_error, ratio, log_ratio, g, df, extrapolated]
+      title: Potency
+      type: object
     PotencyHomogeneity:
       description: The test that the assays estimate one potency.
       properties:
@@ -4355,6 +5511,16 @@ components:
         input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
             defaults left out.', type: string}
         options: {$ref: '#/components/schemas/AssaySizeOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_BioassayOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/BioassayOptions', description: Every option as it was used.}
       required: [versions, input_sha256, options]
       title: Provenance
       type: object
@@ -4706,6 +5872,55 @@ components:
         df, reason]
       title: SeriesPotency
       type: object
+    Similarity:
+      description: One feature of a test preparation's own curve, against the standard's.
+      properties:
+        preparation: {description: The test preparation., type: string}
+        measure:
+          description: 'The feature: test over standard for a ratio, test less standard for a difference.'
+          enum: [slope_ratio, slope_difference, intercept_difference, lower_asymptote_difference, upper_asymptote_difference,
+            upper_asymptote_ratio, range_ratio]
+          type: string
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The estimate.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its lower limit at `equivalence_confidence`; Fieller's for a ratio.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its upper limit.
+        lower_margin:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The caller's lower margin.
+        upper_margin:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The caller's upper margin.
+        outcome:
+          anyOf:
+          - enum: [passed, failed, not_testable]
+            type: string
+          - {type: 'null'}
+          description: Whether the limits lie within the margins; null without margins.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there are no limits.
+      required: [preparation, measure, estimate, lower, upper, lower_margin, upper_margin, outcome, reason]
+      title: Similarity
+      type: object
     SurvivalStep:
       description: A time at which animals of a group died.
       properties:
@@ -4913,6 +6128,32 @@ components:
       required: [observed, expected, heterogeneity, trend, pairwise, working, warnings, provenance]
       title: TrendResponse
       type: object
+    TwoStagePotency:
+      description: 'Bliss''s adjustment: parallel lines through responses corrected by `coefficient`.'
+      properties:
+        preparation: {description: The test preparation., type: string}
+        slope: {description: The common slope of the corrected responses., type: number}
+        simple:
+          anyOf:
+          - {$ref: '#/components/schemas/LogRatio'}
+          - {type: 'null'}
+          description: With limits that take the coefficients as known.
+        reduced:
+          anyOf:
+          - {$ref: '#/components/schemas/LogRatio'}
+          - {type: 'null'}
+          description: With limits from the reduced sums of squares.
+        exact:
+          anyOf:
+          - {$ref: '#/components/schemas/LogRatio'}
+          - {type: 'null'}
+          description: With Fieller's limits, which include the error of the coefficients.
+        preparations_sum_of_squares: {description: The reduced sum of squares of its difference from the
+            standard., type: number}
+        regression_sum_of_squares: {description: The reduced sum of squares of the slope., type: number}
+      required: [preparation, slope, simple, reduced, exact, preparations_sum_of_squares, regression_sum_of_squares]
+      title: TwoStagePotency
+      type: object
     UnweightedMean:
       description: The plain mean of the log potencies.
       properties:
@@ -4927,6 +6168,38 @@ components:
             one.
       required: [potency, log_variance, scatter_log_standard_error, crude_log_standard_error]
       title: UnweightedMean
+      type: object
+    ValidityTest:
+      description: One condition of a valid assay.
+      properties:
+        test:
+          anyOf:
+          - enum: [regression, non_parallelism, non_parallelism_between_blocks, intersection, blanks,
+              non_linearity, curvature, opposed_curvature]
+            type: string
+          - enum: [slope_ratio, slope_difference, intercept_difference, lower_asymptote_difference, upper_asymptote_difference,
+              upper_asymptote_ratio, range_ratio]
+            type: string
+          description: A row of the analysis of variance, or a measure of similarity that has margins.
+        preparation:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The test preparation, if the condition bears on one alone.
+        outcome:
+          description: The regression passes if it is significant, and other rows if they are not.
+          enum: [passed, failed, not_testable]
+          type: string
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The p-value of a significance test.
+        decisive: {description: Whether it counts in the verdict. Margins replace the significance test
+            of similarity., type: boolean}
+        message: {description: The finding in words., type: string}
+      required: [test, preparation, outcome, p, decisive, message]
+      title: ValidityTest
       type: object
     VarianceChange:
       description: The pooled error variance of the later assays against that of the baseline.

@@ -77,6 +77,10 @@ class Term:
     def __add__(self, other: "Term") -> "Term":
         return Term(self.ss + other.ss, self.df + other.df)
 
+    def __sub__(self, other: "Term") -> "Term":
+        df = max(self.df - other.df, 0)
+        return Term(max(self.ss - other.ss, 0.0) if df else 0.0, df)
+
     @property
     def mean_square(self) -> float | None:
         return self.ss / self.df if self.df > 0 else None

@@ -1,6 +1,6 @@
 """From observations to the columns of a linear model, for every design."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -76,6 +76,10 @@ class Layout:
         """Base 10, and 0 for a row that is on no curve."""
         return np.log10(np.where(self.on_curve, self.dose, 1.0))
 
+    def centred_log_dose(self) -> Floats:
+        """About each preparation's own mean, and so free of the unit of its dose."""
+        return within_preparations(self.log_dose(), self.members())
+
     def members(self) -> Floats:
         """An indicator column for each preparation."""
         return np.asarray(self.curve[:, None] == np.arange(len(self.preparations)), np.float64)
@@ -107,12 +111,19 @@ class Layout:
             restrictions={name: columns[kept] for name, columns in self.restrictions.items()},
         )
 
+    def without(self, curves: Collection[int]) -> "Layout":
+        """The other preparations, numbered afresh."""
+        kept = [j for j in range(len(self.preparations)) if j not in curves]
+        rest = self.take(~np.isin(self.curve, list(curves)))
+        curve = np.where(rest.on_curve, np.searchsorted(kept, rest.curve), -1)
+        return replace(rest, preparations=[self.preparations[j] for j in kept], curve=curve)
+
     def notices(self) -> list[Notice]:
         """What a reader should know of lost and imputed responses."""
         notices = []
-        if lost := [str(gap.index) for gap in self.missing if not gap.filled]:
+        if lost := [str(gap.index + 1) for gap in self.missing if not gap.filled]:
             message = (
-                f"No response was given at index {name_some(lost)} of the observations. "
+                f"There is no response for observation number {name_some(lost)}. "
                 "The others were analysed as they stand."
             )
             notices.append(Notice("missing_responses", message))
@@ -133,6 +144,12 @@ def codes(labels: Iterable[Hashable]) -> Ints:
 
 def indicators(levels: Ints) -> Floats:
     return np.asarray(levels[:, None] == np.arange(levels.max(initial=-1) + 1), np.float64)
+
+
+def within_preparations(x: Floats, members: Floats) -> Floats:
+    """Deviations from each preparation's mean."""
+    centred: Floats = x - members @ (x @ members / members.sum(axis=0))
+    return centred
 
 
 def lay_out(

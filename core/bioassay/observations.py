@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 Use = Literal["fit", "imputed", "error_only", "excluded"]
-ResponseTransform = Literal["none", "log10", "square_root", "square", "reciprocal"]
+ResponseTransform = Literal["none", "log", "log10", "square_root", "square", "reciprocal"]
 
 _SMALLEST_DIVISOR = 1e-15
 _TRANSFORMS: dict[ResponseTransform, Callable[[float], float | None]] = {
     "none": lambda y: y,
+    "log": lambda y: math.log(y) if y > 0 else None,
     "log10": lambda y: math.log10(y) if y > 0 else None,
     "square_root": lambda y: math.sqrt(y) if y >= 0 else None,
     "square": lambda y: y * y if y >= 0 else None,

@@ -43,7 +43,7 @@ class ResponseOptions(Model):
     """How responses are prepared for analysis."""
 
     transform: Annotated[ResponseTransform, ANY_CASE] = "none"
-    """The function of the response that is analysed."""
+    """The function of the response that is analysed; `log` is the natural logarithm."""
     transform_offset: Number = 0.0
     """Added to each response before the transform; minus the mean blank, for instance."""
     missing_values: Annotated[MissingValues, ANY_CASE] = "exact"
@@ -53,7 +53,7 @@ class ResponseOptions(Model):
 
 def row_error(index: int, row: GradedObservation, field: str, text: str) -> FieldError:
     """An error that names the observation."""
-    name = f"at index {index}" if row.id is None else quote(row.id)
+    name = f"number {index + 1}" if row.id is None else quote(row.id)
     return FieldError(f"/observations/{index}/{field}", f"Observation {name} {text}")
 
 

@@ -1,0 +1,173 @@
+"""Parallel four-parameter logistic curves, by least squares (Finney 1978).
+
+    y = start + (end - start) / (1 + exp(-(intercept of the preparation + slope ln dose)))
+
+Log potency is a difference of intercepts over the slope, so Fieller's theorem applies to it as to
+a line. Non-parallelism is the fall in the residual when each preparation has four parameters.
+"""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from core.arrays import Floats
+from core.bioassay.anova import Source, Term, fall, residual_term
+from core.bioassay.display import AssayCurve, trace
+from core.bioassay.error_terms import Errors
+from core.bioassay.fitted import Fitted, no_fit
+from core.bioassay.layout import Layout
+from core.bioassay.lines import fit_lines
+from core.bioassay.logistic_curves import (
+    Logistic,
+    fit_curves,
+    logistic_pair,
+    nuisance_columns,
+    own_curves,
+    separate_residual,
+)
+from core.bioassay.potency import Pair, State
+from core.bioassay.records import Measure, Options
+from core.bioassay.residuals import Residuals
+from core.bioassay.similarity import Similarity, compare
+from core.bioassay.table import anova_table, design_terms
+from core.results import Notice, name_some
+from core.stats.linear_model import LinearFit, fit_linear
+from core.stats.sigmoid import REASONS, SigmoidFailure, SigmoidFit
+
+FEATURES: dict[Measure, Callable[[Logistic], Floats]] = {
+    "slope_ratio": lambda curve: curve.hill_slope,
+    "slope_difference": lambda curve: curve.hill_slope,
+    "lower_asymptote_difference": lambda curve: curve.lower,
+    "upper_asymptote_difference": lambda curve: curve.upper,
+    "upper_asymptote_ratio": lambda curve: curve.upper,
+    "range_ratio": lambda curve: curve.span,
+}
+_NEAR_PLATEAU = 0.15  # of the distance between the plateaus
+_NO_OWN_CURVE = "The data do not determine four parameters for each of the two."
+
+
+def fit_four_parameters(layout: Layout, options: Options) -> Fitted:
+    nuisance = nuisance_columns(layout)
+    fit = fit_curves(layout, nuisance, parallel=True)
+    if isinstance(fit, str):
+        return _failed(layout, fit)
+    common = [Logistic(fit, j) for j in range(len(layout.preparations))]
+    own = own_curves(layout, nuisance, fit)
+    stand_ins = [one or shared for one, shared in zip(own, common, strict=True)]
+    full = fit_linear(layout.full(), layout.y)
+    terms = _terms(layout, fit, full, separate_residual(layout, nuisance, stand_ins))
+    errors = Errors("model_residual" if options.error_term == "auto" else options.error_term, terms)
+    error, standard = errors.chosen, common[0]
+    shapes = [curve.shape(error, options.confidence) for curve in common]
+    steepest = standard.value(standard.span) * standard.value(standard.steepness) * math.log(10) / 4
+    return Fitted(
+        pairs=[
+            logistic_pair(
+                curve,
+                curve.intercept - standard.intercept,
+                curve,
+                math.log(10) * curve.steepness,
+                error,
+            )
+            for curve in common[1:]
+        ],
+        no_limits=errors.lacking(),
+        anova=anova_table(errors),
+        error=errors.summary(),
+        slope=shapes[0].slope,
+        precision_index=error.mean_square and math.sqrt(error.mean_square) / steepest,
+        similarity=_similarity(layout, own, errors.against("non_parallelism"), options),
+        curves=[
+            AssayCurve(
+                str(layout.preparations[j]),
+                shapes[j],
+                one.shape(errors.against("non_parallelism"), options.confidence) if one else None,
+                trace(layout, j, common[j].predict),
+            )
+            for j, one in enumerate(own)
+        ],
+        values=fit.fitted,
+        residuals=Residuals(_linearised(layout, nuisance, fit), full),
+        warnings=_notices(layout, fit, standard, own),
+    )
+
+
+def _failed(layout: Layout, failure: SigmoidFailure) -> Fitted:
+    """Name what stopped the fit, and set aside any preparation that stops it by itself."""
+    state = State("zero_slope" if failure == "no_variation" else failure, REASONS[failure])
+    if failure != "not_identifiable":
+        return no_fit(layout, state)
+    lost, tests = {}, set(range(1, len(layout.preparations)))
+    for j, pair in enumerate(fit_lines(layout, layout.y).pairs(Term(0.0, 0)), start=1):
+        if isinstance(pair, State) and pair.status == "confounded":
+            lost[j] = State("confounded", "It is confounded with the blocks or the covariates.")
+        elif len(tests) == 1:
+            lost[j] = state
+        else:
+            two = layout.without(tests - {j})
+            if isinstance(fit_curves(two, nuisance_columns(two), parallel=True), str):
+                lost[j] = state
+    return Fitted([], set_aside=lost) if lost else no_fit(layout, state)
+
+
+def _terms(layout: Layout, fit: SigmoidFit, full: LinearFit, separate: Term) -> dict[Source, Term]:
+    base = fit_linear(layout.base(), layout.y)
+    levels = fit_linear(np.column_stack([layout.base(), layout.members()]), layout.y)
+    imputed = Term(0.0, int(layout.imputed.sum()))
+    parallel = Term(fit.residual_ss, fit.residual_df) - imputed
+    apart = separate - imputed if fit.residual_ss else Term(0.0, (separate - imputed).df)
+    terms = design_terms(layout, full, layout.y)
+    terms["preparations"] = fall(base, levels, layout.y)
+    terms["regression"] = residual_term(levels, layout) - parallel
+    terms["non_parallelism"] = parallel - apart
+    terms["scatter"] = apart - terms["residual"]
+    return terms
+
+
+def _linearised(layout: Layout, nuisance: Floats, fit: SigmoidFit) -> LinearFit:
+    """The fit of the residuals to the gradient, which gives their leverages."""
+    gradient = np.zeros((layout.y.size, fit.parameters.size))
+    for j in range(len(layout.preparations)):
+        own = layout.curve == j
+        gradient[own] = fit.predict(np.log(layout.dose[own]), j)[1]
+    residuals = layout.y - fit.fitted if fit.residual_ss else np.zeros(layout.y.size)
+    return fit_linear(np.column_stack([gradient, nuisance]), residuals)
+
+
+def _similarity(
+    layout: Layout, own: list[Logistic | None], error: Term, options: Options
+) -> list[Similarity]:
+    found, standard = [], own[0]
+    for name, test in zip(layout.preparations[1:], own[1:], strict=True):
+        for measure, feature in FEATURES.items():
+            pair: Pair | str = _NO_OWN_CURVE
+            if test and standard:
+                pair = logistic_pair(test, feature(test), standard, feature(standard), error)
+            found.append(compare(str(name), measure, pair, options))
+    return found
+
+
+def _notices(
+    layout: Layout, fit: SigmoidFit, standard: Logistic, own: list[Logistic | None]
+) -> list[Notice]:
+    heights = np.concatenate(
+        [Logistic(fit, j).predict(layout.dose[layout.curve == j]) for j in range(len(own))]
+    )
+    shares = (heights - standard.value(standard.lower)) / standard.value(standard.span)
+    notices = []
+    if shares.min() > _NEAR_PLATEAU or shares.max() < 1 - _NEAR_PLATEAU:
+        message = (
+            "The doses do not come near both plateaus, so the curve is poorly determined and the "
+            "limits are rough. Widen the doses, or fit parallel lines to the straight part."
+        )
+        notices.append(Notice("plateau_not_reached", message))
+    if lacking := [
+        str(name) for name, one in zip(layout.preparations, own, strict=True) if not one
+    ]:
+        message = (
+            f"The data of {name_some(lacking)} do not determine a separate curve, so that part of "
+            "the test of non-parallelism is a linear approximation."
+        )
+        notices.append(Notice("separate_curve_not_fitted", message))
+    return notices
