@@ -1843,6 +1843,95 @@ paths:
       security:
       - {}
       - api_key: []
+  /v1/imports/{kind}:
+    post:
+      tags: [imports]
+      summary: Turn files into a study
+      description: 'Reads CSV, TSV and xlsx tables of any kind of study, and SEND or tumor.xpt files of
+        a
+
+        carcinogenicity study. Post the `study` of the answer to `/v1/studies/{kind}`. Each setting may
+
+        also be sent as a form field of its own, as in `doses=0,10,30`.'
+      operationId: import_files
+      responses:
+        '200':
+          description: A study made from files, and how they were read.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ImportResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      parameters:
+      - name: kind
+        in: path
+        required: true
+        description: The kind of study.
+        schema:
+          type: string
+          enum: [carcinogenicity]
+        example: carcinogenicity
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [files]
+              properties:
+                files:
+                  type: array
+                  minItems: 1
+                  items: {type: string, format: binary}
+                  description: CSV, TSV, xlsx or SAS transport files, or a zip of them.
+                settings: {$ref: '#/components/schemas/ImportSettings'}
+            encoding:
+              settings: {contentType: application/json}
+      security:
+      - {}
+      - api_key: []
+  /v1/imports/{kind}/template:
+    get:
+      tags: [imports]
+      summary: Get a table to fill in
+      description: The example study of this kind, as a CSV table that the import reads with no settings.
+      operationId: get_import_template
+      responses:
+        '200':
+          description: A table.
+          content:
+            text/csv:
+              schema: {type: string}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      parameters:
+      - name: kind
+        in: path
+        required: true
+        description: The kind of study.
+        schema:
+          type: string
+          enum: [carcinogenicity]
+        example: carcinogenicity
+      security:
+      - {}
+      - api_key: []
   /:
     get:
       tags: [page]
@@ -3425,6 +3514,23 @@ components:
       required: [preparation, combination, recovery, precision, laboratories]
       title: CollaborativePreparation
       type: object
+    ColumnMapping:
+      description: How one column of a table was read.
+      properties:
+        file: {description: 'The file, with the sheet or the member of an archive.', type: string}
+        column: {description: The column's heading., type: string}
+        field:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: What it was read as; null if it was not used.
+        terms:
+          additionalProperties: {type: string}
+          description: Each word or code in it that was translated, and its meaning.
+          type: object
+      required: [file, column, field, terms]
+      title: ColumnMapping
+      type: object
     Combination:
       description: Several assays of one preparation, combined.
       properties:
@@ -4739,6 +4845,196 @@ components:
       required: [statistic, df, p, exact, reason, exact_reason, smallest_expected, null_distribution,
         null_distribution_reason, warnings, provenance]
       title: HeterogeneityResponse
+      type: object
+    ImportResponse:
+      description: A study made from files, and how they were read.
+      properties:
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        study: {additionalProperties: true, description: 'A valid body for `POST /v1/studies/{kind}`.',
+          type: object}
+        mapping:
+          description: The columns of each table. SEND and tumor.xpt have fixed variables, and are not
+            listed.
+          items: {$ref: '#/components/schemas/ColumnMapping'}
+          type: array
+      required: [warnings, study, mapping]
+      title: ImportResponse
+      type: object
+    ImportSettings:
+      additionalProperties: false
+      description: What the files do not say.
+      properties:
+        doses:
+          anyOf:
+          - oneOf:
+            - items: {maximum: 1000000000000000.0, minimum: 0, type: number}
+              maxItems: 500
+              type: array
+            - additionalProperties: {maximum: 1000000000000000.0, minimum: 0, type: number}
+              maxProperties: 500
+              propertyNames: {maxLength: 200, minLength: 1}
+              type: object
+          - {type: 'null'}
+          default: null
+          description: 'The dose of each group or SEND set, by its id; or a list, for numbered groups
+            in rising
+
+            order. They replace any doses in the files.'
+        male_doses:
+          anyOf:
+          - oneOf:
+            - items: {maximum: 1000000000000000.0, minimum: 0, type: number}
+              maxItems: 500
+              type: array
+            - additionalProperties: {maximum: 1000000000000000.0, minimum: 0, type: number}
+              maxProperties: 500
+              propertyNames: {maxLength: 200, minLength: 1}
+              type: object
+          - {type: 'null'}
+          default: null
+          description: The doses of the males, where the sexes of a group differ.
+        female_doses:
+          anyOf:
+          - oneOf:
+            - items: {maximum: 1000000000000000.0, minimum: 0, type: number}
+              maxItems: 500
+              type: array
+            - additionalProperties: {maximum: 1000000000000000.0, minimum: 0, type: number}
+              maxProperties: 500
+              propertyNames: {maxLength: 200, minLength: 1}
+              type: object
+          - {type: 'null'}
+          default: null
+          description: The doses of the females, where the sexes of a group differ.
+        dose_unit:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The unit of dose.
+        time_unit:
+          anyOf:
+          - enum: [day, week]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: The unit of the times of death, day or week, where the heading does not say.
+        terminal_time:
+          anyOf:
+          - {exclusiveMinimum: 0, maximum: 1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'For a table without fates: animals removed at this time or later were killed at
+            term.'
+        columns:
+          additionalProperties:
+            anyOf:
+            - {maxLength: 200, minLength: 1, type: string}
+            - {type: integer}
+          default: {}
+          description: The heading of the column that holds a field, by the field's name.
+          maxProperties: 500
+          propertyNames: {maxLength: 200, minLength: 1}
+          type: object
+        ignore_columns:
+          default: []
+          description: The headings of columns to leave unread.
+          items:
+            anyOf:
+            - {maxLength: 200, minLength: 1, type: string}
+            - {type: integer}
+          maxItems: 500
+          type: array
+        terms:
+          additionalProperties:
+            anyOf:
+            - {maxLength: 200, minLength: 1, type: string}
+            - {type: integer}
+          default: {}
+          description: The meaning of a word or code in the files, by that word.
+          maxProperties: 500
+          propertyNames: {maxLength: 200, minLength: 1}
+          type: object
+        blank:
+          anyOf:
+          - enum: [zero, missing]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: 'What an empty count or lesion means: zero (none, absent) or missing (not examined).'
+        decimal_mark:
+          anyOf:
+          - enum: [point, comma]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: The decimal mark, point or comma, where a file's numbers leave it open.
+        encoding:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The encoding of text that is not Unicode, such as cp1250; Windows-1252 by default.
+        sheets:
+          anyOf:
+          - items:
+              anyOf:
+              - {maxLength: 200, minLength: 1, type: string}
+              - {type: integer}
+            maxItems: 500
+            type: array
+          - {type: 'null'}
+          default: null
+          description: The sheets of a workbook to read; by default every visible one with known headings.
+        sets:
+          anyOf:
+          - items:
+              anyOf:
+              - {maxLength: 200, minLength: 1, type: string}
+              - {type: integer}
+            maxItems: 500
+            type: array
+          - {type: 'null'}
+          default: null
+          description: The SEND sets (SETCD), or the groups of another carcinogenicity file, to include.
+        phase:
+          default: main
+          description: 'Which animals of a SEND study to take: main or recovery.'
+          enum: [main, recovery]
+          type: string
+        last_day:
+          anyOf:
+          - {exclusiveMinimum: 0, maximum: 1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Leave out the animals of a SEND study that were removed after this day.
+        modifiers: {default: false, description: 'Add the modifiers in SUPPMI to the names of lesions,
+            so that each is analysed apart.', type: boolean}
+        in_life:
+          default: []
+          description: The organs or lesions that can be seen in the living animal, and are analysed by
+            onset.
+          items:
+            anyOf:
+            - {maxLength: 200, minLength: 1, type: string}
+            - {type: integer}
+          maxItems: 500
+          type: array
+        organ:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The organ of lesions for which a table names none.
+        study:
+          additionalProperties: true
+          default: {}
+          description: Fields to add to the study, such as its options, in the form that its route takes.
+          type: object
+      title: ImportSettings
       type: object
     Intervals:
       description: How the deaths of one sex were divided in time.

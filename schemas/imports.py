@@ -1,0 +1,91 @@
+"""The settings of an import, and its answer."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from pydantic import Discriminator, Field, Tag
+
+from core.carcinogenicity.records import TimeUnit
+from core.results import result
+from schemas.base import ANY_CASE, Dose, Id, Name, Positive, Request
+from schemas.envelope import Envelope
+
+MAX_ENTRIES = 500
+
+Names = Annotated[list[Id], Field(max_length=MAX_ENTRIES)]
+Pairs = Annotated[dict[Name, Id], Field(max_length=MAX_ENTRIES)]
+Doses = Annotated[
+    Annotated[list[Dose], Field(max_length=MAX_ENTRIES), Tag("listed")]
+    | Annotated[dict[Name, Dose], Field(max_length=MAX_ENTRIES), Tag("named")],
+    Discriminator(lambda value: "named" if isinstance(value, dict) else "listed"),
+]
+
+
+class ImportSettings(Request):
+    """What the files do not say."""
+
+    doses: Doses | None = None
+    """The dose of each group or SEND set, by its id; or a list, for numbered groups in rising
+    order. They replace any doses in the files."""
+    male_doses: Doses | None = None
+    """The doses of the males, where the sexes of a group differ."""
+    female_doses: Doses | None = None
+    """The doses of the females, where the sexes of a group differ."""
+    dose_unit: Name | None = None
+    """The unit of dose."""
+    time_unit: Annotated[TimeUnit, ANY_CASE] | None = None
+    """The unit of the times of death, day or week, where the heading does not say."""
+    terminal_time: Positive | None = None
+    """For a table without fates: animals removed at this time or later were killed at term."""
+    columns: Pairs = Field(default={})
+    """The heading of the column that holds a field, by the field's name."""
+    ignore_columns: Names = Field(default=[])
+    """The headings of columns to leave unread."""
+    terms: Pairs = Field(default={})
+    """The meaning of a word or code in the files, by that word."""
+    blank: Annotated[Literal["zero", "missing"], ANY_CASE] | None = None
+    """What an empty count or lesion means: zero (none, absent) or missing (not examined)."""
+    decimal_mark: Annotated[Literal["point", "comma"], ANY_CASE] | None = None
+    """The decimal mark, point or comma, where a file's numbers leave it open."""
+    encoding: Name | None = None
+    """The encoding of text that is not Unicode, such as cp1250; Windows-1252 by default."""
+    sheets: Names | None = None
+    """The sheets of a workbook to read; by default every visible one with known headings."""
+    sets: Names | None = None
+    """The SEND sets (SETCD), or the groups of another carcinogenicity file, to include."""
+    phase: Annotated[Literal["main", "recovery"], ANY_CASE] = "main"
+    """Which animals of a SEND study to take: main or recovery."""
+    last_day: Positive | None = None
+    """Leave out the animals of a SEND study that were removed after this day."""
+    modifiers: bool = False
+    """Add the modifiers in SUPPMI to the names of lesions, so that each is analysed apart."""
+    in_life: Names = Field(default=[])
+    """The organs or lesions that can be seen in the living animal, and are analysed by onset."""
+    organ: Name | None = None
+    """The organ of lesions for which a table names none."""
+    study: dict[str, Any] = Field(default={})
+    """Fields to add to the study, such as its options, in the form that its route takes."""
+
+
+@result
+class ColumnMapping:
+    """How one column of a table was read."""
+
+    file: str
+    """The file, with the sheet or the member of an archive."""
+    column: str
+    """The column's heading."""
+    field: str | None
+    """What it was read as; null if it was not used."""
+    terms: dict[str, str]
+    """Each word or code in it that was translated, and its meaning."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ImportResponse(Envelope):
+    """A study made from files, and how they were read."""
+
+    study: dict[str, Any]
+    """A valid body for `POST /v1/studies/{kind}`."""
+    mapping: list[ColumnMapping]
+    """The columns of each table. SEND and tumor.xpt have fixed variables, and are not listed."""

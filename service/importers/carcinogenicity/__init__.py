@@ -1,0 +1,1 @@
+"""Animals and their lesions, from SEND, tumor.xpt and tables."""

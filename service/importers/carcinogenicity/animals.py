@@ -1,0 +1,250 @@
+"""The animals that every format is read into, and the study that is made of them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from core.carcinogenicity.records import PLANNED_KILLS, Context, name_key
+from schemas.carcinogenicity.study import MAX_ANIMALS
+from schemas.errors import quote
+from service.importers.carcinogenicity.words import SYSTEMIC_TUMOUR
+from service.importers.doses import given_doses, match_id
+from service.importers.job import Job, Place, listing, refuse
+from service.importers.reading.limits import MAX_CELLS, too_large
+from service.importers.reading.table import as_text
+
+_CONTEXT_RANK = {None: 0, "incidental": 1, "undetermined": 2, "fatal": 3, "in_life": 4}
+_folded = lru_cache(maxsize=2**14)(name_key)
+
+
+class Found(NamedTuple):
+    organ: str
+    lesion: str
+    grade: int | None = None
+    context: Context | None = None
+    onset: float | None = None
+
+
+@dataclass
+class Subject:
+    """An animal. `facts` holds its group, dose, sex, time, fate, stratum and `examined`."""
+
+    id: str
+    place: Place
+    facts: dict[str, Any] = field(default_factory=dict)
+    unread: dict[str, None] = field(default_factory=dict)
+    findings: list[Found] = field(default_factory=list)
+
+    def learn(self, facts: dict[str, Any], place: Place, job: Job) -> None:
+        """Take the facts in one more row, which must agree with the rows before."""
+        for name, value in facts.items():
+            if value is None or value == "":
+                continue
+            if (known := self.facts.setdefault(name, value)) != value and (
+                str(known).casefold() != str(value).casefold()
+            ):
+                job.fail(
+                    place,
+                    f"animal {quote(self.id)} has the {name} {quote(value)} here, but "
+                    f"{quote(known)} in an earlier row. Correct one, or give each animal its own "
+                    "id.",
+                )
+
+
+class Herd(dict[str, Subject]):
+    """Animals by id, whatever its letter case."""
+
+    def animal(self, name: str, place: Place) -> Subject:
+        if (found := self.get(name.casefold())) is None:
+            if len(self) >= MAX_ANIMALS:
+                too_large(place.source, MAX_ANIMALS, "animals")
+            found = self[name.casefold()] = Subject(name, place)
+        return found
+
+
+def qualify_ids(ids: list[str], cells: Sequence[Sequence[object]], job: Job) -> list[str]:
+    """Where animals are numbered afresh in each group or sex, put those in front of the number.
+
+    A few ids in two groups are more likely slips, and are left to be refused.
+    """
+    seen: defaultdict[str, set[Sequence[object]]] = defaultdict(set)
+    for name, cell in zip(ids, cells, strict=True):
+        seen[name].add(cell)
+    filled = [{tuple(map(bool, cell)) for cell in found} for found in seen.values()]
+    reused = sum(len(found) > 1 for found in seen.values())
+    if 2 * reused <= len(seen) or reused < 2 or len(set().union(*filled)) > 1:
+        return ids
+    job.warn(
+        "ids_qualified",
+        "The animals are numbered afresh in each group or sex, so their ids now start with those.",
+    )
+    return [
+        "-".join([*map(str, filter(None, c)), name]) for name, c in zip(ids, cells, strict=True)
+    ]
+
+
+def choose_groups(animals: list[Subject], job: Job) -> list[Subject]:
+    """The animals of the groups in the setting `sets`, or all."""
+    if job.settings.sets is None:
+        return animals
+    ids = list(dict.fromkeys(animal.facts["group"] for animal in animals))
+    chosen = {match_id(name, ids, "sets") for name in job.settings.sets}
+    if left := [name for name in ids if name not in chosen]:
+        job.warn("sets_left_out", f"Group(s) {listing(left, 25)} were left out, as asked.")
+    return [animal for animal in animals if animal.facts["group"] in chosen]
+
+
+def make_groups(animals: list[Subject], job: Job) -> list[dict[str, Any]]:
+    """Each group with its dose, and that of each sex where they differ."""
+    ids = list(dict.fromkeys(animal.facts["group"] for animal in animals))
+    both = given_doses(job, "doses", ids)
+    own = {"M": given_doses(job, "male_doses", ids), "F": given_doses(job, "female_doses", ids)}
+    doses: dict[str, dict[str | None, float]] = {name: {} for name in ids}
+    lacking = []
+    for animal in animals:
+        group, sex = animal.facts["group"], animal.facts.get("sex")
+        dose = own.get(sex or "", {}).get(group, both.get(group, animal.facts.get("dose")))
+        if dose is None:
+            lacking.append(animal)
+        elif doses[group].setdefault(sex, dose) != dose:
+            text = f"group {quote(group)} has the dose {dose:g} here, but {doses[group][sex]:g}"
+            job.fail(animal.place, f"{text} in an earlier row. Correct one.")
+    if undosed := [a for a in lacking if a.facts.get("sex") not in doses[a.facts["group"]]]:
+        names = sorted({a.facts["group"] for a in undosed}, key=lambda name: (len(name), name))
+        text = f"it gives no dose for group(s) {listing(names, 25)}. Give the setting 'doses',"
+        refuse(undosed[0].place.source, f"{text} as in GROUP=DOSE,GROUP=DOSE.", "doses")
+    job.stop_if_failed()
+    groups: list[dict[str, Any]] = []
+    for name, by_sex in doses.items():
+        groups.append({"id": name, "dose": by_sex.get("M", next(iter(by_sex.values())))})
+        if by_sex.get("F", groups[-1]["dose"]) != groups[-1]["dose"]:
+            groups[-1] |= {"male_dose": groups[-1]["dose"], "female_dose": by_sex["F"]}
+    return sorted(groups, key=lambda group: (group["dose"], group["id"]))
+
+
+def make_study(
+    animals: list[Subject], groups: list[dict[str, Any]], about: dict[str, Any], job: Job
+) -> dict[str, Any]:
+    """The body of a request. `about` holds the study's id and units."""
+    job.stop_if_failed()
+    in_life = _in_life_names(animals, job)
+    records = []
+    for position, animal in enumerate(animals):
+        job.origins[f"/animals/{position}"] = animal.place
+        record = {"id": animal.id}
+        record |= {
+            name: animal.facts[name]
+            for name in ("group", "sex", "time", "fate", "stratum")
+            if name in animal.facts
+        }
+        records.append(record | _examination(animal, in_life, job))
+    study = {name: value for name, value in about.items() if value}
+    study |= {"groups": groups, "animals": records}
+    if combinations := _systemic_combinations(records, job):
+        study["combinations"] = combinations
+    return study
+
+
+def mark_unlisted(animal: Subject, organs: Iterable[str], listed: set[str]) -> None:
+    """Organs of which the animal has no record were not examined. `listed` is in lower case."""
+    animal.unread |= {organ: None for organ in organs if organ.casefold() not in listed}
+
+
+def check_grid(animals: Sequence[Subject], organs: int) -> None:
+    if len(animals) * organs > MAX_CELLS // 4:
+        too_large(animals[0].place.source, MAX_CELLS // 4, "animals times organs")
+
+
+def _in_life_names(animals: list[Subject], job: Job) -> set[str]:
+    if not job.settings.in_life:
+        return set()
+    names = {_folded(name) for a in animals for found in a.findings for name in found[:2]}
+    for name in job.settings.in_life:
+        if name_key(name) not in names:
+            text = "No finding has the organ or lesion {names}, named in the setting 'in_life'."
+            job.tally("in_life_unmatched", text, name)
+    return set(map(name_key, job.settings.in_life))
+
+
+def _examination(animal: Subject, in_life: set[str], job: Job) -> dict[str, Any]:
+    examined = animal.facts.get("examined", True)
+    unread = set(map(_folded, animal.unread))
+    merged: dict[tuple[str, str], Found] = {}
+    for found in animal.findings:
+        name = _folded(found.organ), _folded(found.lesion)
+        if not examined or name[0] in unread:
+            text = (
+                "{count} finding(s) are in an organ or animal that is marked as unusable or not "
+                "examined, and were left out with it: {names}. Correct the mark to count them."
+            )
+            job.tally("finding_not_examined", text, f"{animal.id}: {found.organ}, {found.lesion}")
+            continue
+        found = _with_context(found, animal, not in_life.isdisjoint(name), job)
+        if name in merged:
+            text = (
+                "{count} row(s) repeat a lesion of the same animal. It counts once, at its highest "
+                "grade and earliest onset, and as fatal if any row is, in animal(s) {names}."
+            )
+            job.tally("findings_merged", text, animal.id)
+            found = _merge(merged[name], found)
+        merged[name] = found
+    if not examined:
+        text = "{count} animal(s) had no tissue examined, and count for survival only: {names}."
+        job.tally("animals_not_examined", text, animal.id)
+        return {"examined": False}
+    findings = [{k: v for k, v in f._asdict().items() if v is not None} for f in merged.values()]
+    return ({"not_examined": list(animal.unread)} if unread else {}) | {"findings": findings}
+
+
+def _with_context(found: Found, animal: Subject, in_life: bool, job: Job) -> Found:
+    """Only a lesion that can be seen in life keeps its onset."""
+    onset, time = found.onset, animal.facts["time"]
+    if onset is not None and onset > time:
+        text = (
+            "{count} finding(s) were detected after death, so the time of death is used: {names}."
+        )
+        job.tally("onset_after_death", text, f"{animal.id} ({as_text(onset)} > {as_text(time)})")
+        onset = time
+    if found.grade != 0 and (in_life or found.context == "in_life"):
+        return found._replace(context="in_life", onset=onset)
+    if onset is not None and onset < time:
+        text = (
+            "{count} finding(s) were detected before death, in {names}. To analyse them by onset, "
+            "name the organ or lesion in the setting 'in_life'."
+        )
+        job.tally("onset_unused", text, found.organ)
+    if found.context == "fatal" and animal.facts["fate"] in PLANNED_KILLS:
+        text = "{count} finding(s) are marked fatal at a planned kill, in animal(s) {names}."
+        job.tally("fatal_at_planned_kill", text, animal.id)
+    return found if found.onset is None else found._replace(onset=None)
+
+
+def _merge(first: Found, second: Found) -> Found:
+    pair = (first, second)
+    grades = [found.grade for found in pair if found.grade is not None]
+    return first._replace(
+        grade=max(grades) if len(grades) == 2 or any(grades) else None,
+        context=max((found.context for found in pair), key=_CONTEXT_RANK.__getitem__),
+        onset=min((found.onset for found in pair if found.onset is not None), default=None),
+    )
+
+
+def _systemic_combinations(records: list[dict[str, Any]], job: Job) -> list[dict[str, Any]]:
+    """A lymphoma that is filed under several organs is also counted once for the whole animal."""
+    sites: defaultdict[str, dict[str, str]] = defaultdict(dict)
+    for record in records:
+        for found in record.get("findings", ()):
+            sites[_folded(found["lesion"])][_folded(found["organ"])] = found["lesion"]
+    combinations = []
+    for name, organs in sorted(sites.items()):
+        if len(organs) > 1 and "any organ" not in organs and SYSTEMIC_TUMOUR.search(name):
+            lesion = min(organs.values())
+            members = [{"lesion": lesion}]
+            combinations.append(
+                {"organ": "any organ", "lesion": lesion, "systemic": True, "members": members}
+            )
+            text = "{names}, found in several organs, is also analysed under 'any organ'."
+            job.tally("systemic_combined", text, lesion)
+    return combinations

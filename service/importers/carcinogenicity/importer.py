@@ -1,0 +1,72 @@
+"""Tells SEND, tumor.xpt and plain tables apart, and reads a SEND study."""
+
+from typing import Any
+
+from service.importers.carcinogenicity import send_domains, tumor
+from service.importers.carcinogenicity.animals import make_study
+from service.importers.carcinogenicity.send_animals import (
+    not_in_dm,
+    note_accidents,
+    read_animals,
+    settle_fate,
+)
+from service.importers.carcinogenicity.send_findings import add_findings
+from service.importers.carcinogenicity.send_sets import choose_animals
+from service.importers.carcinogenicity.tables import import_tables
+from service.importers.carcinogenicity.words import HEADINGS
+from service.importers.job import Job, refuse
+from service.importers.reading.table import Table
+from service.importers.reading.transport import Frame
+
+
+def is_heading(text: str) -> bool:
+    return bool(
+        HEADINGS.heading(text) or tumor.VARIABLES.get(text) or send_domains.VARIABLES.get(text)
+    )
+
+
+def choose_variables(frame: Frame) -> list[str]:
+    if send_domains.is_send(frame.variables):
+        return send_domains.variables_read(frame.name, frame.variables)
+    return frame.variables
+
+
+def import_carcinogenicity(tables: list[Table], job: Job) -> dict[str, Any]:
+    """A submission may hold both SEND and tumor.xpt. SEND is preferred: it has doses and grades."""
+    send = [table for table in tables if send_domains.domain_of(table.headings)]
+    tumours = [table for table in tables if "DTHSACST" in map(str.upper, table.headings)]
+    has_microscopy = any(send_domains.domain_of(table.headings) == "MI" for table in send)
+    used = send if has_microscopy else tumours or send or tables
+    for table in tables:
+        if not any(table is one for one in used):
+            text = "{count} file(s) or sheet(s) hold nothing that this import uses: {names}."
+            job.tally("files_unused", text, table.source.name)
+    if used is send:
+        return _import_send(send, job)
+    return tumor.import_tumor(tumours, job) if used is tumours else import_tables(tables, job)
+
+
+def _import_send(tables: list[Table], job: Job) -> dict[str, Any]:
+    if job.settings.time_unit == "week":
+        refuse(None, "SEND counts in days. Leave out the setting 'time_unit'.", "time_unit")
+    domains = send_domains.Domains(tables, job)
+    enrolled = read_animals(domains, job)
+    for fields in (*domains["MI"], *domains["TF"]):
+        names = fields["USUBJID"].texts(required=True)
+        for name, row in dict(zip(names, range(len(names)), strict=True)).items():
+            if animal := enrolled.get(name.casefold()):
+                animal.has_microscopy = True
+            else:
+                job.fail(fields.table.place(row), not_in_dm(name))
+    job.stop_if_failed()
+    chosen, groups, dose_unit = choose_animals(domains, enrolled, job)
+    for animal in chosen:
+        settle_fate(animal, job)
+    job.stop_if_failed()
+    note_accidents(domains, {animal.subject.id.casefold(): animal for animal in chosen}, job)
+    animals = [animal.subject for animal in chosen]
+    add_findings(domains, animals, job)
+    if not any(animal.facts["examined"] for animal in animals):
+        refuse(None, "None of the imported animals was examined in MI. Choose other sets.", "sets")
+    about = {"study_id": domains.study_id, "time_unit": "day", "dose_unit": dose_unit}
+    return make_study(animals, groups, about, job)

@@ -1,0 +1,59 @@
+"""What one cell says about a lesion: 0, 3, 'slight', 'fatal', '4 fatal', 'not examined'."""
+
+import re
+from typing import NamedTuple
+
+from core.carcinogenicity.records import Context
+from schemas.errors import quote
+from schemas.tables import MAX_GRADE
+from service.importers.carcinogenicity.words import CONTEXTS, GRADES, STATES
+from service.importers.reading.fields import Column, SettingNeededError
+from service.importers.reading.table import Cell, as_text
+
+BLANKS = ("", "-", "\u2013", "\u2014")
+_NUMBER = re.compile(r"(?:grade ?)?(\d{1,2})(?:[.,]0+)?", re.IGNORECASE)
+_WITH_CONTEXT = re.compile(r"(\d{1,2}|[a-z]+\b)[ ,;/(]*([a-z][a-z _-]*)\)?", re.IGNORECASE)
+
+
+class Reading(NamedTuple):
+    state: str  # absent, present or not_examined
+    grade: int | None = None
+    context: Context | None = None
+
+    def __str__(self) -> str:
+        parts = (f"grade {self.grade}" if self.grade else self.state, self.context)
+        return ", ".join(filter(None, parts))
+
+
+def interpret(text: str) -> Reading | None:
+    if found := _NUMBER.fullmatch(text):
+        grade = int(found[1])
+        return None if grade > MAX_GRADE else Reading("present" if grade else "absent", grade)
+    if word := GRADES.get(text):
+        return Reading("present", word)
+    if state := STATES.get(text):
+        return Reading(state)
+    if len(text) > 1 and (context := CONTEXTS.get(text)):
+        return Reading("present", None, context)
+    if len(text) < 60 and (found := _WITH_CONTEXT.fullmatch(text)):
+        first, context = interpret(found[1]), CONTEXTS.get(found[2])
+        if first and first.state == "present" and context:
+            return first._replace(context=context)
+    return None
+
+
+def read_cell(column: Column, cell: Cell) -> Reading | None:
+    """None for a blank, whose meaning depends on the layout."""
+    text = as_text(cell)
+    meant = column.translated(text)
+    if meant in BLANKS:
+        return None
+    if (reading := interpret(meant) or interpret(text)) is None:
+        raise SettingNeededError(
+            f"{quote(text)} is not a grade. Write 0 to {MAX_GRADE}, 'minimal' to 'severe', "
+            "'present' or 'not examined', or give its meaning in the setting 'terms'.",
+            "terms",
+        )
+    if meant != text or not text.isdecimal():
+        column.terms[text] = str(reading)
+    return reading

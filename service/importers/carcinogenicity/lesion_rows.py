@@ -1,0 +1,141 @@
+"""The layout with a row for each finding."""
+
+import re
+from collections import defaultdict
+
+from schemas.errors import quote
+from service.importers.carcinogenicity.animals import Found, Subject, check_grid, mark_unlisted
+from service.importers.carcinogenicity.lesion_cells import BLANKS, Reading, interpret, read_cell
+from service.importers.carcinogenicity.words import CONTEXTS, STATES
+from service.importers.job import Job, Place, refuse
+from service.importers.reading.fields import Fields
+from service.importers.reading.headings import Vocabulary
+from service.importers.reading.table import as_text
+
+UNNAMED_ORGAN = "unspecified"
+_FILLERS = ("NA", "N/A", ".")  # R and SAS write these in the empty cells of a row
+EXAMINED = Vocabulary(
+    {
+        True: "yes, y, 1, examined, done",
+        False: "no, n, 0, not examined, ne, not done, missing, autolysed, autolyzed, unusable",
+    }
+)
+
+
+def has_finding_rows(fields: Fields) -> bool:
+    """A column headed 'tumour' may hold the names of tumours, or only 0 and 1."""
+    if "lesion" not in fields:
+        return False
+    column = fields["lesion"]
+    values = {column.translated(as_text(cell)) for cell in set(column.cells)} - set(BLANKS)
+    readings = [interpret(value) for value in values]
+    scored = sum(reading is not None and reading.state == "present" for reading in readings)
+    return not scored or readings.count(None) > scored
+
+
+def read_unread_lists(fields: Fields, animals: list[Subject]) -> None:
+    """A column that lists an animal's unexamined organs. Organs' own names may hold commas."""
+    for animal, text in zip(animals, fields["not_examined"].texts(), strict=True):
+        if text not in BLANKS and STATES.get(text) not in ("absent", "not_examined"):
+            organs = (organ.strip() for organ in re.split("[;|]", text))
+            animal.unread |= dict.fromkeys(filter(None, organs))
+
+
+class FindingRows:
+    """Reads the rows of any number of tables, then decides about organs that have no row."""
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self._listed: defaultdict[str, set[str]] = defaultdict(set)  # organs, by animal
+        self._normal: defaultdict[str, set[str]] = defaultdict(set)
+
+    def read(self, fields: Fields, animals: list[Subject]) -> None:
+        job, grade = self._job, fields["grade"]
+        organs = fields["organ"].labels()
+        lesions = ["" if text.upper() in _FILLERS else text for text in fields["lesion"].labels()]
+        readings = grade.read(
+            lambda cell: None if as_text(cell).upper() in _FILLERS else read_cell(grade, cell)
+        )
+        contexts, onsets = fields["context"].words(CONTEXTS), fields["onset"].numbers()
+        examined = fields["examined"].words(EXAMINED)
+        read_unread_lists(fields, animals)
+        job.stop_if_failed()
+        for row, animal in enumerate(animals):
+            organ, lesion, place = organs[row], lesions[row], fields.table.place(row)
+            organ = organ if _is_named(organ) else ""
+            try:
+                reading = _combine(organ, lesion, readings[row], examined[row])
+            except ValueError as error:
+                job.fail(place, str(error))
+                continue
+            if not organ and reading.state != "absent" and _is_named(lesion):
+                organ = self._default_organ(fields, place)
+            self._listed[animal.id].add(organ.casefold())
+            if reading.state == "not_examined":
+                if organ:
+                    animal.unread[organ] = None
+                else:
+                    animal.learn({"examined": False}, place, job)
+            elif reading.state == "present":
+                context = contexts[row] or reading.context
+                context = context or (None if onsets[row] is None else "in_life")
+                animal.findings.append(Found(organ, lesion, reading.grade, context, onsets[row]))
+            elif organ:
+                self._normal[animal.id].add(organ.casefold())
+
+    def _default_organ(self, fields: Fields, place: Place) -> str:
+        if "organ" in fields and not self._job.settings.organ:
+            place = place._replace(column=fields["organ"].heading)
+            self._job.fail(place, "the finding has no organ. Fill it in.")
+        return self._job.settings.organ or UNNAMED_ORGAN
+
+    def settle_unlisted(self, animals: list[Subject]) -> None:
+        """An organ without a row is clear, unless the table gives normal organs their rows too."""
+        blank = self._job.settings.blank
+        organs = {f.organ.casefold(): f.organ for animal in animals for f in animal.findings}
+        if not self._listed or blank == "zero":
+            return
+        check_grid(animals, len(organs))
+        if blank == "missing":
+            for animal in animals:
+                mark_unlisted(animal, organs.values(), self._listed[animal.id])
+            return
+        gaps = [
+            (animal, organ)
+            for animal in animals
+            if animal.facts.get("examined", True)
+            for name, organ in organs.items()
+            if name not in self._listed[animal.id] and organ not in animal.unread
+        ]
+        if gaps and any(self._normal[a.id] and len(self._listed[a.id]) > 1 for a in animals):
+            animal, organ = gaps[0]
+            refuse(
+                animal.place,
+                f"the table lists normal organs, but animal {quote(animal.id)} has no row for "
+                f"{quote(organ)} (one of {len(gaps)} such gaps). Give the setting 'blank': 'zero' "
+                "if such organs were clear, or 'missing' if they were not examined.",
+                "blank",
+            )
+        if any(self._listed[animal.id] - {""} for animal, _ in gaps):
+            self._job.warn(
+                "unlisted_organs_clear",
+                "An organ without a row was taken as examined and clear. If such organs were not "
+                "examined, give the setting 'blank' as 'missing'.",
+            )
+
+
+def _is_named(lesion: str) -> bool:
+    return lesion not in BLANKS and lesion != "0" and STATES.get(lesion) is None
+
+
+def _combine(organ: str, lesion: str, grade: Reading | None, examined: bool | None) -> Reading:
+    """What a row says as a whole."""
+    graded = grade.state if grade else None
+    if _is_named(lesion):
+        if examined is False and graded in (None, "present"):
+            raise ValueError("it has a finding, yet is marked as not examined. Correct one.")
+        return Reading("not_examined") if examined is False else grade or Reading("present")
+    if graded == "present":
+        raise ValueError("it has a grade but no lesion. Name the lesion, or clear the grade.")
+    is_unread = STATES.get(lesion) == "not_examined" or (organ and graded == "not_examined")
+    return Reading("not_examined" if is_unread or examined is False else "absent")

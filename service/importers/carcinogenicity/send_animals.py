@@ -1,0 +1,152 @@
+"""The animals of a SEND study: who they are (DM), and when and how they left it (DS, EX)."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date
+
+from core.carcinogenicity.records import Fate
+from schemas.errors import quote
+from service.importers.carcinogenicity.animals import Herd, Subject
+from service.importers.carcinogenicity.send_domains import Domains
+from service.importers.carcinogenicity.words import FATES, SEXES
+from service.importers.job import Job, Place
+from service.importers.reading.fields import Column
+
+_LOST = ("MISSING", "REMOVED FROM STUDY ALIVE")
+_OTHER_FATES: dict[str, Fate] = {
+    "RECOVERY SACRIFICE": "terminal",
+    "NON-MORIBUND SACRIFICE": "accidental",
+    **dict.fromkeys(_LOST, "accidental"),
+}
+_DURATION = re.compile(r"P(?:(\d{1,3})Y)?(?:(\d{1,3})M)?(?:(\d{1,4})W)?(?:(\d{1,5})D)?")
+
+
+@dataclass
+class Enrolled:
+    """An animal of DM, before it is known whether the import includes it."""
+
+    subject: Subject
+    set: str
+    sex: str
+    arm: str
+    start: date | None
+    disposition: str = ""
+    disposition_cell: tuple[Column, int] | None = None
+    day: float | None = None
+    last_dosed: float | None = None
+    has_microscopy: bool = False
+
+
+def read_animals(domains: Domains, job: Job) -> dict[str, Enrolled]:
+    """Every animal of the study, by its id in lower case."""
+    herd, animals = Herd(), {}
+    for dm in domains["DM"]:
+        ids, sets = dm["USUBJID"].texts(required=True), dm["SETCD"].texts()
+        columns = (ids, sets, dm["SEX"].words(SEXES), dm["ARM"].texts(), dm["RFSTDTC"].texts())
+        for row, (name, code, sex, arm, start) in enumerate(zip(*columns, strict=True)):
+            place = dm.table.place(row)
+            if name.casefold() in animals:
+                job.fail(place, f"animal {quote(name)} is in DM twice. Send each file once.")
+            subject = herd.animal(name, place)
+            subject.learn({"sex": sex}, place, job)
+            animals[name.casefold()] = Enrolled(subject, code, sex or "", arm, _date(start))
+    job.stop_if_failed()
+    _read_dosing(domains, animals)
+    for animal, place, cell, end, stated in _dispositions(domains, animals, job):
+        if animal.disposition_cell:
+            job.fail(place, f"animal {quote(animal.subject.id)} is in DS twice. Keep one row.")
+        animal.disposition_cell = cell
+        animal.disposition = str(cell[0].cells[cell[1]]).upper()
+        animal.day = (end - animal.start).days + 1 if end and animal.start else stated
+        if stated is not None and animal.day != stated:
+            text = (
+                "For {count} animal(s) DSSTDY differs from the days since the first dose, which "
+                "were used: {names}."
+            )
+            job.tally("study_day_differs", text, animal.subject.id)
+    job.stop_if_failed()
+    return animals
+
+
+def settle_fate(animal: Enrolled, job: Job) -> None:
+    """Give an included animal its time and fate."""
+    subject = animal.subject
+    if animal.disposition_cell is None:
+        text = "has no row in DS, which may be cut short. Add the row, or leave out its set."
+        job.fail(subject.place, f"animal {quote(subject.id)} {text}")
+        return
+    column, row = animal.disposition_cell
+    term = animal.disposition
+    fate = FATES.get(column.translated(term))
+    if fate is None and (fate := _OTHER_FATES.get(term)) == "accidental":
+        text = (
+            "{count} animal(s) went missing, were removed alive or were killed though not "
+            "moribund. They are censored like accidental deaths, unless the setting 'terms' gives "
+            "another fate: {names}."
+        )
+        job.tally("animals_censored", text, subject.id)
+    if fate is None:
+        text = f"the disposition {quote(term)} is not known. Give its fate in the setting 'terms':"
+        job.fail(column.place(row), f"{text} died, terminal, interim or accidental.", "terms")
+    if animal.day is None or animal.day < 0:
+        text = "has no day of removal after its first dose. Fill in DSSTDTC or DSSTDY."
+        job.fail(column.place(row)._replace(column=None), f"animal {quote(subject.id)} {text}")
+    examined = animal.has_microscopy and term not in _LOST
+    subject.facts |= {"time": animal.day, "fate": fate, "examined": examined}
+
+
+def note_accidents(domains: Domains, animals: dict[str, Enrolled], job: Job) -> None:
+    for name, category in domains.rows("DD", "USUBJID", "DDRESCAT"):
+        animal = animals.get(name.casefold())
+        if animal and "ACCIDENT" in category.upper() and animal.subject.facts["fate"] == "died":
+            text = (
+                "DD calls {count} death(s) accidental that DS does not. DS was followed; to censor "
+                "them, change their fate in the study: {names}."
+            )
+            job.tally("accident_in_dd", text, name)
+
+
+def _dispositions(
+    domains: Domains, animals: dict[str, Enrolled], job: Job
+) -> Iterator[tuple[Enrolled, Place, tuple[Column, int], date | None, float | None]]:
+    for ds in domains["DS"]:
+        terms = ds["DSDECOD"]
+        columns = (ds["USUBJID"].texts(True), ds["DSSTDTC"].texts(), ds["DSSTDY"].numbers())
+        for row, (name, end, day) in enumerate(zip(*columns, strict=True)):
+            place = ds.table.place(row)
+            if animal := animals.get(name.casefold()):
+                yield animal, place, (terms, row), _date(end), day
+            else:
+                job.fail(place, not_in_dm(name))
+
+
+def not_in_dm(name: str) -> str:
+    return f"animal {quote(name)} is not in DM, which may be cut short. Send the whole of DM."
+
+
+def _read_dosing(domains: Domains, animals: dict[str, Enrolled]) -> None:
+    """Day 1 is the first dose. The last dose tells a recovery period from a longer exposure."""
+    dates: dict[str, set[date]] = {}
+    for name, *ends in domains.rows("EX", "USUBJID", "EXSTDTC", "EXENDTC"):
+        if _date(ends[0]):
+            dates.setdefault(name.casefold(), set()).update(filter(None, map(_date, ends)))
+    planned = None
+    for parameter, value in domains.rows("TS", "TSPARMCD", "TSVAL"):
+        if parameter.upper() == "DOSDUR" and (found := _DURATION.fullmatch(value.upper())):
+            parts = zip(found.groups("0"), (365, 30.5, 7, 1), strict=True)
+            planned = sum(int(count) * days for count, days in parts) or None
+    for name, animal in animals.items():
+        animal.last_dosed = planned
+        if dosed := dates.get(name):
+            animal.start = min(dosed)
+            if len(dosed) > 1:
+                animal.last_dosed = (max(dosed) - min(dosed)).days + 1
+
+
+def _date(text: str) -> date | None:
+    """The date of an ISO 8601 value, which may carry a time or be incomplete."""
+    with suppress(ValueError):
+        return date.fromisoformat(text[:10]) if len(text) >= 10 else None
+    return None

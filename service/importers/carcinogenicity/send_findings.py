@@ -1,0 +1,232 @@
+"""The findings of a SEND study: microscopy (MI), with its tumours as TF states them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from service.importers.carcinogenicity.animals import Found, Subject, check_grid, mark_unlisted
+from service.importers.carcinogenicity.send_domains import Domains
+from service.importers.carcinogenicity.words import (
+    CONTEXTS,
+    GRADES,
+    STATES,
+    SYSTEMIC_SITE,
+    SYSTEMIC_TUMOUR,
+)
+from service.importers.job import Job
+from service.importers.reading.fields import Column, Fields
+from service.importers.reading.table import Cell, as_text
+
+_EXAMINATIONS = {"MIEXAM", "GHISTXQL", "MIALL", ""}
+_NEOPLASTIC = {"BENIGN", "MALIGNANT", "METASTATIC", "UNDETERMINED"}
+_TUMOUR_NAME = re.compile(
+    r"(?<!granul)(?<!emat)(?<!\bstr)oma\b|leuka?emia|tumou?r|neoplasm|polyp|benign|malignant", re.I
+)
+_EVERY_ORGAN = "all tissues"
+
+
+class _Row(NamedTuple):
+    found: Found
+    link: str  # MISPID or TFSPID
+    category: str
+
+    @property
+    def is_tumour(self) -> bool:
+        if self.category:
+            return self.category in _NEOPLASTIC
+        return bool(_TUMOUR_NAME.search(self.found.lesion))
+
+
+@dataclass
+class _Necropsy:
+    read: set[str] = field(default_factory=set)  # organs, in lower case
+    unread: dict[str, None] = field(default_factory=dict)
+    microscopy: list[_Row] = field(default_factory=list)
+    tumours: list[_Row] = field(default_factory=list)
+
+
+def add_findings(domains: Domains, animals: list[Subject], job: Job) -> None:
+    necropsies = {animal.id.casefold(): _Necropsy() for animal in animals}
+    modifiers = _read_modifiers(domains, job)
+    routine: set[str] = set()
+    for mi in domains["MI"]:
+        routine |= _read_microscopy(mi, necropsies, modifiers, job)
+    for tf in domains["TF"]:
+        _read_tumours(tf, necropsies, job)
+    job.stop_if_failed()
+    names = {
+        _words(t.found.lesion, True): t.found.lesion for n in necropsies.values() for t in n.tumours
+    }
+    for animal in animals:
+        necropsy = necropsies[animal.id.casefold()]
+        necropsy.read |= {row.found.organ.casefold() for row in necropsy.tumours}
+        animal.findings = list(
+            _findings(animal.id, necropsy, names if domains["TF"] else None, job)
+        )
+        animal.facts["examined"] &= bool(necropsy.read)
+    organs = _organs_with_denominators(animals, routine, job)
+    check_grid(animals, len(organs))
+    for animal in animals:
+        necropsy = necropsies[animal.id.casefold()]
+        mark_unlisted(animal, necropsy.unread, necropsy.read)
+        if _EVERY_ORGAN not in necropsy.read:
+            mark_unlisted(animal, organs, necropsy.read)
+
+
+def _read_modifiers(domains: Domains, job: Job) -> dict[tuple[str, str], str]:
+    rows = domains.rows("SUPPMI", "USUBJID", "IDVAR", "IDVARVAL", "QNAM", "QVAL")
+    modifiers = {
+        (name.casefold(), number): value
+        for name, variable, number, qualifier, value in rows
+        if (variable.upper(), qualifier.upper()) == ("MISEQ", "MIRESMOD") and value
+    }
+    if modifiers and not job.settings.modifiers:
+        job.warn(
+            "modifiers_unused",
+            "Findings that differ only in their SUPPMI modifiers count as one lesion. The setting "
+            "'modifiers' keeps them apart.",
+        )
+    return modifiers if job.settings.modifiers else {}
+
+
+def _read_microscopy(
+    mi: Fields, necropsies: dict[str, _Necropsy], modifiers: dict[tuple[str, str], str], job: Job
+) -> set[str]:
+    """Add the rows of MI to the necropsies. Returns the organs that have a row without a tumour."""
+    tests = [test.upper() for test in mi["MITESTCD"].texts()]
+    skipped = set(tests) - _EXAMINATIONS if _EXAMINATIONS & set(tests) else set()
+    results = _results(mi, "MISTRESC", "MIORRES")
+    states = {result: STATES.get(result) for result in set(results)}
+    severity = mi["MISEV"]
+    grades = severity.read(lambda cell: _grade(severity, cell))
+    contexts = mi["MIDTHREL"].words(CONTEXTS)
+    links, categories, numbers = (mi[name].texts() for name in ("MISPID", "MIRESCAT", "MISEQ"))
+    columns = (mi[name].labels() for name in ("USUBJID", "MISPEC", "MISTAT", "MISPCUFL"))
+    routine = set()
+    for row, (name, organ, status, usable) in enumerate(zip(*columns, strict=True)):
+        if (necropsy := necropsies.get(name.casefold())) is None:
+            continue
+        lesion = results[row]
+        if tests[row] in skipped:
+            text = "{count} MI row(s) are not general microscopy and were left out: tests {names}."
+            job.tally("other_tests_left_out", text, tests[row])
+            continue
+        is_finding = bool(lesion) and states[lesion] in (None, "present")
+        is_unread = status or usable in ("N", "n") or (states[lesion] == "not_examined")
+        if not organ:
+            if is_finding:
+                job.fail(mi.table.place(row, "MISPEC"), "the finding has no organ. Fill it in.")
+            continue
+        if is_unread:
+            necropsy.unread[organ] = None
+        else:
+            necropsy.read.add(organ.casefold())
+        if is_finding:
+            if modifier := modifiers.get((name.casefold(), numbers[row])):
+                lesion = f"{lesion} ({modifier})"
+            found = Found(organ, lesion, grades[row], contexts[row])
+            necropsy.microscopy.append(_Row(found, links[row], categories[row].upper()))
+        elif not (lesion or is_unread):
+            text = (
+                "{count} MI row(s) have no result and no status, and were taken as normal: {names}."
+            )
+            job.tally("result_missing", text, f"{name}: {organ}")
+        if not (is_finding and necropsy.microscopy[-1].is_tumour):
+            routine.add(organ.casefold())
+    return routine
+
+
+def _results(fields: Fields, standard: str, original: str) -> list[str]:
+    pairs = zip(fields[standard].texts(), fields[original].texts(), strict=True)
+    return [first or second for first, second in pairs]
+
+
+def _grade(column: Column, cell: Cell) -> int | None:
+    """Later terminologies write a grade as '2 OF 5'."""
+    text = column.translated(as_text(cell))
+    if found := re.fullmatch(r"(?:grade )?([1-9])(?: of \d+)?", text, re.IGNORECASE):
+        return int(found[1])
+    return None if STATES.get(text) == "present" else column.word(cell, GRADES)
+
+
+def _read_tumours(tf: Fields, necropsies: dict[str, _Necropsy], job: Job) -> None:
+    names, organs, links, categories = (
+        tf[name].texts() for name in ("USUBJID", "TFSPEC", "TFSPID", "TFRESCAT")
+    )
+    contexts, onsets = tf["TFDTHREL"].words(CONTEXTS), tf["TFDETECT"].numbers()
+    for row, lesion in enumerate(_results(tf, "TFSTRESC", "TFORRES")):
+        if (necropsy := necropsies.get(names[row].casefold())) is None:
+            text = "{count} tumour(s) in TF are in animals that were not imported: {names}."
+            job.tally("tumours_left_out", text, f"{names[row]}: {lesion}")
+        elif not (lesion and organs[row]):
+            job.fail(
+                tf.table.place(row), "the tumour needs both TFSPEC and TFSTRESC. Fill them in."
+            )
+        else:
+            found = Found(organs[row], lesion, None, contexts[row], onsets[row])
+            necropsy.tumours.append(_Row(found, links[row], categories[row].upper()))
+
+
+@lru_cache(maxsize=2**12)
+def _words(name: str, with_behaviour: bool = False) -> frozenset[str]:
+    """MI may say 'hepatocellular carcinoma' where TF has 'CARCINOMA, HEPATOCELLULAR, MALIGNANT'."""
+    words = frozenset(re.findall(r"\w+", name.upper()))
+    return words if with_behaviour else words - _NEOPLASTIC
+
+
+def _findings(
+    animal: str, necropsy: _Necropsy, names: dict[frozenset[str], str] | None, job: Job
+) -> Iterator[Found]:
+    """Each tumour once, under its name in TF. `names` is None if the study has no TF."""
+    links = defaultdict(list)
+    for row in necropsy.microscopy:
+        links[row.link, row.found.organ.casefold()].append(row)
+    tf_links = {tumour.link for tumour in necropsy.tumours if tumour.link}
+    tf_sites = {(tumour.link, tumour.found.organ.casefold()) for tumour in necropsy.tumours}
+    tf_names = {(_words(t.found.lesion), t.found.organ.casefold()) for t in necropsy.tumours}
+    systemic = {
+        _words(t.found.lesion) for t in necropsy.tumours if SYSTEMIC_TUMOUR.search(t.found.lesion)
+    }
+    rows = list(necropsy.tumours)
+    for row in necropsy.microscopy:
+        organ, words = row.found.organ.casefold(), _words(row.found.lesion)
+        is_only_link = (
+            row.link and (row.link, organ) in tf_sites and len(links[row.link, organ]) == 1
+        )
+        if (words, organ) in tf_names or words in systemic:
+            continue
+        if row.link in tf_links and (row.is_tumour or (is_only_link and not row.category)):
+            continue
+        if names is not None and row.is_tumour and row.category != "METASTATIC":
+            text = "{count} tumour(s) in MI have no row in TF, and were taken from MI: {names}."
+            job.tally("tumours_not_in_tf", text, f"{animal}: {row.found.lesion}")
+            spelled = _words(f"{row.found.lesion} {row.category}", True)
+            row = row._replace(
+                found=row.found._replace(lesion=names.get(spelled, row.found.lesion))
+            )
+        rows.append(row)
+    for row in rows:
+        if row.category == "METASTATIC":
+            text = "{count} metastases are not new tumours, and were left out: {names}."
+            job.tally("metastases_left_out", text, f"{animal}: {row.found.organ}")
+        else:
+            yield row.found
+
+
+def _organs_with_denominators(animals: list[Subject], routine: set[str], job: Job) -> list[str]:
+    """The organs with findings, less the sites that are recorded only where they hold a tumour."""
+    organs = {found.organ.casefold(): found.organ for a in animals for found in a.findings}
+    kept = []
+    for name, organ in sorted(organs.items()):
+        if name in routine and not SYSTEMIC_SITE.search(name):
+            kept.append(organ)
+        else:
+            text = (
+                "The site(s) {names} are systemic, or are recorded only where there is a tumour, "
+                "so every examined animal counts in their denominator."
+            )
+            job.tally("systemic_sites", text, organ)
+    return kept

@@ -1,0 +1,124 @@
+"""FDA's tumor.xpt: a row for each tumour, tumour-free animal or unexamined organ."""
+
+from collections import defaultdict
+from typing import Any
+
+from core.carcinogenicity.records import Context, Fate
+from service.importers.carcinogenicity.animals import (
+    Found,
+    Herd,
+    choose_groups,
+    make_groups,
+    make_study,
+    qualify_ids,
+)
+from service.importers.carcinogenicity.words import SEXES
+from service.importers.job import Job, listing, refuse
+from service.importers.reading.fields import Fields
+from service.importers.reading.headings import Vocabulary
+from service.importers.reading.table import Table
+
+REQUIRED = ("ANIMLNUM", "DOSEGP", "DTHSACTM", "DTHSACST")
+_OPTIONAL = (
+    "STUDYNUM SEX ANIMLEXM TUMORCOD TUMORNAM ORGANCOD ORGANNAM DETECTTM MALIGNST DEATHCAU ORGANEXM"
+)
+VARIABLES = Vocabulary(dict.fromkeys([*REQUIRED, *_OPTIONAL.split()], ""))
+
+_FATES = Vocabulary[Fate]({"died": "1", "terminal": "2", "interim": "3", "accidental": "4"})
+_CONTEXTS = Vocabulary[Context]({"fatal": "1", "incidental": "2", "undetermined": "3"})
+_ANIMAL_EXAMINED = Vocabulary({True: "1", False: "0"})
+_ORGAN_EXAMINED = Vocabulary({True: "1", False: "2, 3"})
+_BEHAVIOURS = Vocabulary({"MALIGNANT": "1", "BENIGN": "2", "UNDETERMINED": "3"})
+_LONGEST_IN_WEEKS = 135
+
+
+def import_tumor(tables: list[Table], job: Job) -> dict[str, Any]:
+    herd = Herd()
+    studies: list[str] = []
+    for table in tables:
+        fields = Fields(table, VARIABLES, job)
+        fields.require(*REQUIRED)
+        fields.require("TUMORCOD" if "TUMORCOD" in fields else "TUMORNAM")
+        studies += filter(None, fields["STUDYNUM"].labels())
+        if len(set(studies)) > 1:
+            refuse(table.source, f"it mixes the studies {listing(studies)}. Send one at a time.")
+        _read_rows(fields, herd, job)
+    job.stop_if_failed()
+    animals = choose_groups(list(herd.values()), job)
+    if not any(animal.facts.get("examined", True) for animal in animals):
+        refuse(
+            tables[0].source,
+            "it has no examined animal (ANIMLEXM is 0 throughout), so there is nothing to analyse. "
+            "Correct ANIMLEXM, or send the study's SEND files (DM, TX, DS and MI).",
+        )
+    if not job.settings.time_unit and max(a.facts["time"] for a in animals) <= _LONGEST_IN_WEEKS:
+        job.warn(
+            "time_unit_assumed",
+            "DTHSACTM was read as days, but its values are small enough to be weeks. If they are, "
+            "give the setting 'time_unit'.",
+        )
+    about = {
+        "study_id": next(iter(studies), None),
+        "time_unit": job.settings.time_unit or "day",
+        "dose_unit": job.settings.dose_unit,
+    }
+    return make_study(animals, make_groups(animals, job), about, job)
+
+
+def _read_rows(fields: Fields, herd: Herd, job: Job) -> None:
+    facts: dict[str, list[Any]] = {
+        "group": fields["DOSEGP"].labels(required=True),
+        "sex": fields["SEX"].words(SEXES),
+        "time": fields["DTHSACTM"].numbers(required=True),
+        "fate": fields["DTHSACST"].words(_FATES, required=True),
+        "examined": fields["ANIMLEXM"].words(_ANIMAL_EXAMINED),
+    }
+    cells = list(zip(facts["group"], facts["sex"], strict=True))
+    ids = qualify_ids(fields["ANIMLNUM"].labels(required=True), cells, job)
+    organs = _names(fields, "ORGANNAM", "ORGANCOD")
+    tumours = _by_behaviour(organs, _names(fields, "TUMORNAM", "TUMORCOD"), fields)
+    usable = fields["ORGANEXM"].words(_ORGAN_EXAMINED)
+    contexts, onsets = fields["DEATHCAU"].words(_CONTEXTS), fields["DETECTTM"].numbers()
+    job.stop_if_failed()
+    for row, name in enumerate(ids):
+        place = fields.table.place(row)
+        animal = herd.animal(name, place)
+        animal.learn({fact: values[row] for fact, values in facts.items()}, place, job)
+        if tumours[row] and not organs[row]:
+            job.fail(place, "the tumour has no organ. Fill in ORGANNAM.")
+        if usable[row] is False and organs[row]:
+            animal.unread[organs[row]] = None
+        if tumours[row]:
+            animal.findings.append(
+                Found(organs[row], tumours[row], None, contexts[row], onsets[row])
+            )
+            if contexts[row] in (None, "undetermined") and facts["fate"][row] == "died":
+                text = (
+                    "{count} tumour(s) of decedents have an undetermined DEATHCAU. They count as "
+                    "options.undetermined_context says, by default as incidental: animal(s) "
+                    "{names}."
+                )
+                job.tally("death_cause_undetermined", text, name)
+
+
+def _names(fields: Fields, name: str, code: str) -> list[str]:
+    """Names; a row with only a code takes the name that the code has in other rows."""
+    pairs = list(zip(fields[name].labels(), fields[code].labels(), strict=True))
+    by_code = {code: name for name, code in pairs if name and code}
+    return [name or by_code.get(code, code) for name, code in pairs]
+
+
+def _by_behaviour(organs: list[str], tumours: list[str], fields: Fields) -> list[str]:
+    """Keep apart the benign and the malignant tumours that share a name in one organ."""
+    rows = list(zip(organs, tumours, fields["MALIGNST"].words(_BEHAVIOURS), strict=True))
+    seen = defaultdict(set)
+    for organ, tumour, behaviour in rows:
+        seen[organ, tumour].add(behaviour)
+    mixed = {name for name, found in seen.items() if name[1] and {"BENIGN", "MALIGNANT"} <= found}
+    for name in sorted(mixed):
+        text = "{names} is both benign and malignant in MALIGNST, and the two were kept apart."
+        fields.job.tally("tumours_split", text, ": ".join(name))
+    return [
+        f"{tumour}, {behaviour or 'UNDETERMINED'}" if (organ, tumour) in mixed else tumour
+        for organ, tumour, behaviour in rows
+    ]

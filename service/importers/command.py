@@ -1,0 +1,155 @@
+"""The work of `dosetrend analyze`: files from disk, then the same operation as the route."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import nullcontext
+from dataclasses import replace
+from pathlib import Path
+
+from core.results import name_some
+from schemas.base import Request
+from schemas.errors import InputError, quote
+from schemas.imports import ImportResponse, ImportSettings
+from schemas.parsing import read_json, validate
+from service.importers.job import Job, Source, file_error, listing, refuse
+from service.importers.pipeline import import_study, importer_for, operation_for, overlay
+from service.importers.progress import Progress
+from service.importers.reading import transport
+from service.importers.reading.files import HEAD_BYTES, Upload
+from service.importers.reading.limits import MAX_UNPACKED_BYTES, Allowance
+from service.importers.settings_text import read_settings
+from service.reports.formats import negotiate, render
+from service.settings import Settings
+
+_SUFFIXES = (".xpt", ".csv", ".tsv", ".xlsx")
+
+
+def analyze(arguments: argparse.Namespace) -> int:
+    try:
+        with Progress(arguments.quiet) as progress:
+            output = _analyze(arguments, progress)
+        if arguments.output in (None, "-"):
+            sys.stdout.buffer.write(output)
+            sys.stdout.buffer.flush()
+        else:
+            Path(arguments.output).write_bytes(output)
+    except InputError as error:
+        for one in error.errors:
+            print(f"dosetrend: {one.message}{_flag_for(one.pointer)}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        return 1
+    except OSError as error:
+        print(f"dosetrend: {quote(error.filename, 300)}: {error.strerror}.", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _analyze(arguments: argparse.Namespace, progress: Progress) -> bytes:
+    operation, server_settings = operation_for(arguments.kind), Settings()
+    suffix = Path(arguments.output or "").suffix.lower().removeprefix(".")
+    by_name = suffix if suffix in ("html", "csv") else "json"
+    chosen = negotiate(operation, None, arguments.format or by_name)
+    settings = read_settings(_typed_settings(arguments))
+    uploads = list(_read_files(arguments, progress))
+    if any(map(_is_json, uploads)):
+        imported, request = _read_study(arguments.kind, uploads, settings)
+    else:
+        imported, request = import_study(arguments.kind, uploads, Job(settings, progress.step))
+    for note in _notes(imported):
+        progress.say(f"note: {note}")
+    if arguments.import_only:
+        return json.dumps(imported.study, indent=1, ensure_ascii=False).encode() + b"\n"
+    progress.step("analysing (the first run after installation also compiles)")
+    response = operation.run(request, server_settings)
+    response = replace(response, warnings=[*imported.warnings, *response.warnings])
+    progress.step("writing the result")
+    return render(operation, request, response, chosen).body + b"\n" * (chosen == "json")
+
+
+def _typed_settings(arguments: argparse.Namespace) -> Iterator[tuple[str, str]]:
+    for name in ("settings", *ImportSettings.model_fields):
+        given = getattr(arguments, name) or []
+        for text in [given] if isinstance(given, str) else given:
+            if name in ("settings", "study") and not text.lstrip().startswith("{"):
+                data = Path(text).read_bytes()
+                yield name, data.decode(json.detect_encoding(data), errors="replace")
+            else:
+                yield name, text
+
+
+def _read_files(arguments: argparse.Namespace, progress: Progress) -> Iterator[Upload]:
+    allowance, choose = Allowance(), importer_for(arguments.kind).choose_variables
+    output = Path(arguments.output).resolve() if arguments.output else None
+    for position, path in enumerate(_paths(arguments.files)):
+        name = "standard input" if path is None else str(path)
+        if path and path.resolve() == output:
+            refuse(
+                None, f"The output would overwrite the input {quote(name, 300)}. Choose another."
+            )
+        progress.step(f"reading {quote(name, 150)}")
+        with path.open("rb") if path else nullcontext(sys.stdin.buffer) as file:
+            data = file.read(HEAD_BYTES)
+            frame = transport.read_frame(data) if data.startswith(transport.SIGNATURE) else None
+            if frame is None or choose(frame):  # of a domain that is not needed, the head will do
+                data += file.read(MAX_UNPACKED_BYTES)
+        allowance.spend(Source(position, name), files=1, size=len(data))
+        yield Upload(name, data)
+
+
+def _paths(names: list[str]) -> Iterator[Path | None]:
+    for name in names:
+        if name == "-":
+            yield None
+        elif Path(name).is_dir():
+            found = sorted(Path(name).iterdir())
+            yield from (p for p in found if p.suffix.lower() in _SUFFIXES and p.name[0] not in ".~")
+        else:
+            yield Path(name)
+
+
+def _is_json(upload: Upload) -> bool:
+    head = upload.data[:4096].decode(json.detect_encoding(upload.data), errors="replace")
+    return head.lstrip().startswith("{") or upload.name.lower().endswith(".json")
+
+
+def _read_study(
+    kind: str, uploads: list[Upload], settings: ImportSettings
+) -> tuple[ImportResponse, Request]:
+    if len(uploads) > 1:
+        refuse(None, "A study in JSON is one file. Give it alone; settings go after --settings.")
+    if needless := sorted(settings.model_fields_set - {"study"}):
+        text = f"The setting(s) {listing(needless)} are for tables. With JSON only --study applies."
+        refuse(None, text)
+    try:
+        study = read_json(uploads[0].data)
+        study = overlay(study, settings.study) if isinstance(study, dict) else study
+        request = validate(operation_for(kind).request_type, study)
+    except InputError as error:
+        source = Source(0, uploads[0].name)
+        raise InputError(
+            file_error(source, one.message + f" (at {quote(one.pointer, 200)})" * bool(one.pointer))
+            for one in error.errors
+        ) from None
+    return ImportResponse(study=study, warnings=[], mapping=[]), request
+
+
+def _notes(imported: ImportResponse) -> Iterator[str]:
+    renamed = [
+        f"{quote(one.column)} as {quote(one.field, 100)}"
+        for one in imported.mapping
+        if one.field and one.field != one.column
+    ]
+    if renamed:
+        yield f"Columns were read thus: {name_some(renamed, 20)}."
+    yield from (warning.message for warning in imported.warnings)
+
+
+def _flag_for(pointer: str) -> str:
+    name = [*pointer.split("/"), "", ""][2]
+    is_setting = pointer.startswith("/settings/") and name in ImportSettings.model_fields
+    return f" (See --{name.replace('_', '-')}.)" if is_setting else ""

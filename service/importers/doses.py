@@ -1,0 +1,83 @@
+"""Doses, from a column or from the settings."""
+
+import re
+from collections.abc import Iterable
+
+from schemas.errors import quote, suggest
+from service.importers.job import Job, listing, refuse
+from service.importers.reading.fields import Column
+from service.importers.reading.headings import Vocabulary
+from service.importers.reading.table import Cell, as_text
+
+CONTROL_WORDS = Vocabulary(
+    {
+        "control": "controls, ctrl, ctl, negative control, untreated, untreated control, "
+        "water control, dilution water, dilution water control",
+        "solvent control": "solvent, vehicle, vehicle control, carrier control",
+    }
+)
+_WITH_UNIT = re.compile(r"([\d.,' ]*\d) ?((?![eE][+-]?\d)(?:[^\W\d]|%).{0,40})")
+_UNIT = re.compile(r"%|pp[mbt]|(?:[mnuµμk]?(?:g|l|m|mol)|iu|u|units?)(?:[/ ].*)?", re.IGNORECASE)
+
+
+class DoseReader:
+    """Reads doses such as 10, '10 mg/kg' and 'Control', and keeps their one unit."""
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self._units: dict[str, str] = {}
+
+    def read(self, column: Column, required: bool = False) -> list[float | None]:
+        if column.unit:
+            self.note_unit(column.unit)
+        return column.read(lambda cell: self.dose(column, cell), required)
+
+    def dose(self, column: Column, cell: Cell) -> float | None:
+        if isinstance(cell, str):
+            if CONTROL_WORDS.get(cell):
+                column.terms[cell] = "0"
+                return 0.0
+            if (
+                len(cell) < 80
+                and (found := _WITH_UNIT.fullmatch(cell))
+                and _UNIT.fullmatch(found[2])
+            ):
+                cell = found[1]
+                self.note_unit(found[2])
+        if (dose := column.number(cell)) is not None and dose < 0:
+            raise ValueError(f"the dose {as_text(cell)} is negative. Give the dose, not its log.")
+        return dose
+
+    def note_unit(self, unit: str) -> None:
+        if unit:
+            self._units.setdefault(unit.casefold().replace(" ", "").replace("\u03bc", "u"), unit)
+
+    def unit(self) -> str | None:
+        if len(self._units) > 1 and not self._job.settings.doses:
+            units = listing(self._units.values())
+            refuse(None, f"The doses are in different units: {units}. Give them all in one.")
+        return self._job.settings.dose_unit or next(iter(self._units.values()), None)
+
+
+def given_doses(job: Job, setting: str, groups: Iterable[str]) -> dict[str, float]:
+    """The doses in one of the settings, by the id that each group has in the files."""
+    doses: list[float] | dict[str, float] | None = getattr(job.settings, setting)
+    ids = list(dict.fromkeys(groups))
+    if isinstance(doses, list):
+        if len(doses) != len(ids) or not all(name.isdecimal() and len(name) < 9 for name in ids):
+            refuse(
+                None,
+                f"A list of {len(doses)} doses needs as many numbered groups, but the groups are "
+                f"{listing(ids, 25)}. Give each dose by its group, as in GROUP=DOSE.",
+                setting,
+            )
+        return dict(zip(sorted(ids, key=int), doses, strict=True))
+    return {match_id(name, ids, setting): dose for name, dose in (doses or {}).items()}
+
+
+def match_id(name: str, ids: list[str], setting: str) -> str:
+    """The group or set that a setting names, whatever its letter case or leading zeros."""
+    loose = [one for one in ids if one.casefold().lstrip("0") == name.casefold().lstrip("0")]
+    if name not in ids and len(loose) != 1:
+        refuse(None, f"The files have no group or set {quote(name)}. {suggest(name, ids)}", setting)
+    return name if name in ids else loose[0]

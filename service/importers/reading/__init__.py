@@ -1,0 +1,1 @@
+"""The one table reader: from uploaded bytes to tables, whatever the kind of study."""

@@ -1,0 +1,108 @@
+"""CSV and its relatives, in the encodings and dialects in which people save them."""
+
+import codecs
+import csv
+import io
+import json
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import islice
+
+from schemas.errors import quote
+from service.importers.job import Job, Place, Source, refuse
+from service.importers.reading.limits import MAX_TEXT_BYTES, Allowance, too_large
+from service.importers.reading.table import (
+    TITLE_ROWS,
+    Recogniser,
+    Row,
+    Table,
+    find_heading,
+    make_table,
+    tidy,
+)
+
+_DELIMITERS = ",;\t|"
+_DECLARED = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*(?=\n)', re.IGNORECASE)
+_BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+_SAMPLE = 2**19
+
+
+def read_delimited(
+    source: Source, data: bytes, known: Recogniser, job: Job, allowance: Allowance
+) -> Table:
+    if len(data) > MAX_TEXT_BYTES:
+        too_large(source, MAX_TEXT_BYTES, "bytes in a text file")
+    text = re.sub("\r+\n?|[\u2028\x85]", "\n", _decode(source, data, job))
+    if _BINARY.search(text):
+        refuse(source, "it is damaged, or is not a table. Send CSV, TSV, xlsx, xpt or a zip.")
+    if declared := _DECLARED.match(text):
+        delimiter, text = declared[1], text[declared.end() :]
+    else:
+        delimiter = max(_DELIMITERS, key=lambda one: _fit(text[:_SAMPLE], one, known))
+    allowance.spend(source, rows=text.count("\n"), cells=text.count(delimiter))
+    rows = list(_rows(source, text, delimiter))
+    widths = [len(cells) for _, cells in rows]
+    allowance.spend(source, cells=len(rows) * max(widths, default=0) - sum(widths))
+    return make_table(source, rows, known, job, delimiter)
+
+
+def decode_legacy(source: Source, data: bytes, job: Job) -> str:
+    """Text that is not Unicode, in the caller's encoding or else that of Western Windows."""
+    if encoding := job.settings.encoding:
+        try:
+            return data.decode(encoding).encode().decode()
+        except (LookupError, ValueError):
+            text = f"it cannot be read as {quote(encoding)}. Name another encoding, or save UTF-8."
+            refuse(source, text, "encoding")
+    job.warn(
+        "encoding_assumed",
+        f"{Place(source)} is not in Unicode and was read as Windows-1252. If accented letters or "
+        "units look wrong, give the setting 'encoding'.",
+    )
+    try:
+        return data.decode("cp1252")
+    except UnicodeDecodeError:
+        return data.decode("latin-1")
+
+
+def _decode(source: Source, data: bytes, job: Job) -> str:
+    encoding = json.detect_encoding(data)  # by the byte-order mark, or the pattern of zero bytes
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        if not encoding.startswith("utf-8"):
+            refuse(source, "it is damaged, or is not a table. Save it again as CSV in UTF-8.")
+        return decode_legacy(source, data.removeprefix(codecs.BOM_UTF8), job)
+
+
+def _fit(sample: str, delimiter: str, known: Recogniser) -> tuple[int, int]:
+    """How well a delimiter splits the first rows: by known headings, then by columns."""
+    lines = islice(filter(str.strip, sample.split("\n")), TITLE_ROWS)
+    rows = [(0, [tidy(cell).strip('"') for cell in line.split(delimiter)]) for line in lines]
+    start, score = find_heading(rows, known)
+    return score, len(rows[start][1]) if rows else 0
+
+
+def _rows(source: Source, text: str, delimiter: str) -> Iterator[Row]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    clean = lru_cache(maxsize=2**16)(tidy)
+    unclosed = "a quotation mark is not closed, so later rows would be lost. Close or remove it."
+    line = 1
+    try:
+        for cells in reader:
+            if reader.line_num > line and _swallows_rows(cells, delimiter):
+                refuse(Place(source, line), unclosed)
+            if any(row := [clean(cell) for cell in cells]):
+                yield line, row
+            line = reader.line_num + 1
+    except csv.Error:
+        refuse(Place(source, line), f"a value is far too long, or {unclosed}")
+
+
+def _swallows_rows(cells: list[str], delimiter: str) -> bool:
+    """A value may span lines, but not lines that look like rows of the table."""
+    return any(
+        "\n" in cell and cell.partition("\n")[2].count(delimiter) >= max(2, len(cells) - 1)
+        for cell in cells
+    )

@@ -1,0 +1,198 @@
+"""A table's columns by what they mean, read as text, numbers or words."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import TypeVar
+
+from schemas.errors import quote, suggest
+from schemas.imports import ColumnMapping
+from service.importers.job import Job, Place, listing, refuse
+from service.importers.reading.headings import MISSING, Vocabulary, key, split_unit
+from service.importers.reading.numbers import AmbiguousNumberError, marks_shown, read_number
+from service.importers.reading.table import Cell, Table, as_text
+
+T = TypeVar("T")
+
+_ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0_]+[!?])|#{3,}|Err:\d+", re.IGNORECASE)
+_MARKS = {"point": ".", "comma": ",", None: None}
+
+
+class SettingNeededError(ValueError):
+    """A cell that cannot be read without the setting that is the second argument."""
+
+
+class Column:
+    """One column. Reading it records an error for each bad cell, and gives None there."""
+
+    def __init__(self, fields: "Fields", heading: str, cells: list[Cell]) -> None:
+        self.heading, self.cells, self._fields, self._job = heading, cells, fields, fields.job
+        self.name, self.unit = split_unit(heading)
+        self.field: str | None = None
+        self.terms: dict[str, str] = {}
+
+    def place(self, row: int) -> Place:
+        return self._fields.table.place(row, self.heading)
+
+    def read(self, convert: Callable[[Cell], T | None], required: bool = False) -> list[T | None]:
+        """Convert each distinct value once. `convert` raises ValueError, with the remedy."""
+        values: dict[Cell, T | None] = {}
+        faults: dict[Cell, tuple[str, ...]] = {}
+        for cell in dict.fromkeys(self.cells):
+            try:
+                if isinstance(cell, str) and _ERROR_CELL.fullmatch(cell):
+                    raise ValueError(
+                        f"the cell holds the spreadsheet error {quote(cell)}. Correct or "
+                        "recalculate its formula, and save the file again."
+                    )
+                values[cell] = convert(cell)
+                if required and values[cell] is None:
+                    raise ValueError("a value is needed here. Fill it in, or remove the row.")
+            except AmbiguousNumberError as error:
+                faults[cell] = (str(error), "decimal_mark")
+            except ValueError as error:
+                faults[cell] = error.args
+        for row, cell in enumerate(self.cells) if faults else ():
+            if cell in faults:
+                self._job.fail(self.place(row), *faults[cell])
+        return [values.get(cell) for cell in self.cells]
+
+    def texts(self, required: bool = False) -> list[str]:
+        return [text or "" for text in self.read(lambda cell: as_text(cell) or None, required)]
+
+    def labels(self, required: bool = False) -> list[str]:
+        """Ids and names: those that differ only in letter case take their first spelling."""
+        spellings: dict[str, str] = {}
+        return [spellings.setdefault(text.casefold(), text) for text in self.texts(required)]
+
+    def numbers(self, required: bool = False) -> list[float | None]:
+        return self.read(self.number, required)
+
+    def number(self, cell: Cell) -> float | None:
+        if not isinstance(cell, str):
+            return cell
+        if not cell or MISSING.get(cell):
+            return None
+        return read_number(cell, _MARKS[self._job.settings.decimal_mark], self._likely_mark)
+
+    def words(self, vocabulary: Vocabulary[T], required: bool = False) -> list[T | None]:
+        return self.read(lambda cell: self.word(cell, vocabulary), required)
+
+    def word(self, cell: Cell, vocabulary: Vocabulary[T]) -> T | None:
+        if not (text := as_text(cell)):
+            return None
+        meaning = vocabulary.get(self.translated(text))
+        if (meaning := vocabulary.get(text) if meaning is None else meaning) is None:
+            if MISSING.get(text):
+                return None
+            raise SettingNeededError(
+                f"{quote(text)} is not a known word. Write one of {listing(vocabulary.meanings)}, "
+                "or give its meaning in the setting 'terms'.",
+                "terms",
+            )
+        self.terms[text] = str(meaning).lower() if isinstance(meaning, bool) else str(meaning)
+        return meaning
+
+    def translated(self, text: str) -> str:
+        """A word as the caller's `terms` have it: for this column alone, or for every column."""
+        terms = self._fields.terms
+        return terms.get((key(self.heading), key(text))) or terms.get(("", key(text)), text)
+
+    @cached_property
+    def _likely_mark(self) -> str | None:
+        """Semicolons come with decimal commas, so they do not vouch for a point."""
+        delimiter = self._fields.table.delimiter
+        shown = marks_shown(self.cells) or (set() if delimiter == "," else self._fields.marks)
+        if len(shown) == 1:
+            return min(shown)
+        return None if shown or delimiter == ";" else "."
+
+
+class Fields:
+    """Matches a table's headings to the fields of a vocabulary, and to the caller's `columns`."""
+
+    def __init__(self, table: Table, vocabulary: Vocabulary[str], job: Job) -> None:
+        self.table, self.job = table, job
+        self.terms = {
+            (key(word.rpartition(":")[0]), key(word.rpartition(":")[2].strip())): meaning
+            for word, meaning in job.settings.terms.items()
+        } | {("", key(word)): meaning for word, meaning in job.settings.terms.items()}
+        pairs = zip(table.headings, table.columns, strict=True)
+        self.columns = [Column(self, name, cells) for name, cells in pairs if name or any(cells)]
+        ignored = {key(heading) for heading in job.settings.ignore_columns}
+        named = {key(heading): field for field, heading in job.settings.columns.items()}
+        claims: dict[str, list[tuple[int, Column]]] = {}
+        self.unknown: list[Column] = []
+        for column in self.columns:
+            if key(column.heading) in ignored:
+                continue
+            if key(column.heading) in named:
+                claims.setdefault(named[key(column.heading)], []).append((-1, column))
+            elif match := vocabulary.heading(column.heading):
+                claims.setdefault(match[0], []).append((match[1], column))
+            elif column.heading:
+                self.unknown.append(column)
+        self._claims = {field: sorted(c, key=lambda one: one[0]) for field, c in claims.items()}
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    def __contains__(self, field: str) -> bool:
+        return field in self._claims
+
+    def __getitem__(self, field: str) -> Column:
+        """The column of a field, which counts as used from now on; blank if there is none."""
+        if field not in self._claims:
+            return Column(self, field, [""] * len(self))
+        (rank, column), *rivals = self._claims[field]
+        if rivals and rivals[0][0] == rank:
+            refuse(
+                self.table.source,
+                f"the columns {quote(column.heading)} and {quote(rivals[0][1].heading)} could "
+                f"both be the {field}. Rename one, or choose in the setting 'columns'.",
+                "columns",
+            )
+        column.field = field
+        return column
+
+    def require(self, *names: str) -> None:
+        for field in names:
+            if field not in self:
+                self.job.fail(
+                    self.table.source,
+                    f"no column was recognised as {quote(field)}. Its headings are "
+                    f"{listing(self.table.headings, 20)}. Rename one, or name it in the setting "
+                    f"'columns', as in {field}=HEADING.",
+                    "columns",
+                )
+        self.job.stop_if_failed()
+
+    @cached_property
+    def marks(self) -> set[str]:
+        return set().union(*(marks_shown(cells) for cells in self.table.columns))
+
+    def report(self) -> None:
+        """Tell the user how each column was read."""
+        for column in self.columns:
+            name = self.table.source.name
+            self.job.mapping.append(ColumnMapping(name, column.heading, column.field, column.terms))
+            if column.field is None:
+                text = "{count} column(s) were not used: {names}."
+                self.job.tally("columns_unused", text, column.heading or "(no heading)")
+
+
+def check_named_columns(tables: Iterable[Table], vocabulary: Vocabulary[str], job: Job) -> None:
+    """Every field and heading that the settings name must exist."""
+    headings = {key(heading): heading for table in tables for heading in table.headings}
+    settings = job.settings
+    for field in settings.columns:
+        if field not in vocabulary.meanings:
+            text = f"{quote(field)} is not a field. {suggest(field, vocabulary.meanings)}"
+            job.fail(None, text, "columns")
+    named = {"columns": list(settings.columns.values()), "ignore_columns": settings.ignore_columns}
+    for setting, names in named.items():
+        for name in names:
+            if key(name) not in headings:
+                text = f"No column is headed {quote(name)}. {suggest(name, headings.values())}"
+                job.fail(None, text, setting)
+    job.stop_if_failed()

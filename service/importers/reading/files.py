@@ -1,0 +1,204 @@
+"""From uploads to tables. A file is known by its content; its name only labels messages."""
+
+import io
+import lzma
+import math
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from schemas.errors import quote
+from service.importers.job import Job, Source, listing, refuse
+from service.importers.reading import transport
+from service.importers.reading.delimited import decode_legacy, read_delimited
+from service.importers.reading.limits import MAX_CELLS, MAX_FILES, Allowance, too_large
+from service.importers.reading.native import NativeReader
+from service.importers.reading.table import (
+    Cell,
+    Recogniser,
+    Row,
+    Table,
+    find_heading,
+    make_table,
+    tidy,
+)
+
+# The variables to read from a transport file; none to leave the file unread.
+Chooser = Callable[[transport.Frame], list[str]]
+
+_ZIP, _ZIP_ENTRY = b"PK\x03\x04", b"PK\x01\x02"
+_ZIP_FAULTS = (
+    *(zipfile.BadZipFile, zlib.error, lzma.LZMAError, OSError, EOFError),
+    *(ValueError, RuntimeError, OverflowError),
+)
+_TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".xpt", ".zip")
+_OTHER_FORMATS = {
+    b"\xd0\xcf\x11\xe0": "an old or encrypted Excel file. Save it as xlsx, without a password",
+    b"**COMPRESSED**": "made by PROC CPORT. Export it with the XPORT engine",
+    b"\x1f\x8b": "compressed with gzip. Unpack it, or send a zip",
+}
+_DOCUMENTS = (b"%PDF", b"<?xml", b"\xef\xbb\xbf<?xml")
+HEAD_BYTES = 2**16
+
+
+class Upload(NamedTuple):
+    name: str
+    data: bytes
+
+
+def read_tables(
+    uploads: Sequence[Upload], known: Recogniser, choose: Chooser, job: Job
+) -> list[Table]:
+    with NativeReader() as native:
+        reader = _Reader(known, choose, job, native)
+        tables: list[Table] = []
+        for position, upload in enumerate(uploads):
+            source = Source(position, upload.name[:200] or f"number {position + 1}")
+            reader.allowance.spend(source, files=1, size=len(upload.data))
+            tables += reader.read(source, upload.data, packed=False)
+    if absent := [s for s in job.settings.sheets or () if s.casefold() not in reader.sheet_names]:
+        text = f"There is no sheet {listing(absent)}. The sheets are {listing(reader.sheet_names)}."
+        refuse(None, text, "sheets")
+    if not tables:
+        refuse(None, "The files hold no table with known headings. Start from the template.")
+    return tables
+
+
+@dataclass
+class _Reader:
+    known: Recogniser
+    choose: Chooser
+    job: Job
+    native: NativeReader
+    allowance: Allowance = field(default_factory=Allowance)
+    sheet_names: list[str] = field(default_factory=list)
+
+    def read(self, source: Source, data: bytes, packed: bool) -> Iterator[Table]:
+        self.job.progress(f"reading {quote(source.name, 150)}")
+        for signature, text in _OTHER_FORMATS.items():
+            if data.startswith(signature):
+                refuse(source, f"it is {text}.")
+        if data.startswith(transport.SIGNATURE):
+            members = transport.split_members(data, MAX_FILES + 1)
+            self.allowance.spend(source, files=len(members) - 1)
+            for member in members:
+                yield from self._transport(source, member)
+        elif data.startswith(_ZIP):
+            yield from self._zip(source, data, packed)
+        elif data.startswith(_DOCUMENTS) or (
+            packed and source.name.lower().endswith(".txt") and not self._has_headings(data)
+        ):
+            self._skip(source)
+        else:
+            yield read_delimited(source, data, self.known, self.job, self.allowance)
+
+    def _has_headings(self, data: bytes) -> bool:
+        """Tells a table from a read-me or a licence."""
+        lines = data[:HEAD_BYTES].replace(b"\x00", b"").decode("latin-1").splitlines()
+        rows = [(0, line.translate(str.maketrans(',;|"', "\t\t\t ")).split("\t")) for line in lines]
+        return find_heading(rows, self.known)[1] >= 2
+
+    def _skip(self, source: Source) -> None:
+        text = "{count} file(s) or sheet(s) hold nothing that this import uses: {names}."
+        self.job.tally("files_unused", text, source.name)
+
+    def _zip(self, source: Source, data: bytes, packed: bool) -> Iterator[Table]:
+        if data.count(_ZIP_ENTRY) > 10 * MAX_FILES:  # before the directory is parsed into memory
+            too_large(source, MAX_FILES, "files and sheets")
+        try:
+            archive = zipfile.ZipFile(io.BytesIO(data))
+        except _ZIP_FAULTS:
+            refuse(source, "the zip or workbook is cut short or damaged. Save or copy it again.")
+        names = archive.namelist()
+        if "xl/workbook.xml" in names:
+            self.allowance.spend(source, size=sum(info.file_size for info in archive.infolist()))
+            yield from self._workbook(source, data)
+        elif "mimetype" in names or "[Content_Types].xml" in names:
+            refuse(source, "it is an office document, but not xlsx. Save it as xlsx or CSV.")
+        elif packed:
+            refuse(source, "it is a zip inside a zip. Send the inner one by itself.")
+        else:
+            self.allowance.spend(source, files=len(names))
+            for info in sorted(archive.infolist(), key=lambda info: info.filename):
+                member = source.within(info.filename)
+                if (content := self._unpack(member, archive, info)) is not None:
+                    yield from self.read(member, content, packed=True)
+
+    def _unpack(
+        self, source: Source, archive: zipfile.ZipFile, info: zipfile.ZipInfo
+    ) -> bytes | None:
+        name = info.filename.replace("\\", "/").rpartition("/")[2].lower()
+        if not name or name.startswith((".", "~$")):  # folders, and the litter of macOS and Excel
+            return None
+        if info.flag_bits & 1 or info.compress_type not in (
+            zipfile.ZIP_STORED,
+            zipfile.ZIP_DEFLATED,
+        ):
+            refuse(source, "it is encrypted, or packed by an unusual method. Send a plain zip.")
+        try:
+            with archive.open(info) as file:
+                head = file.read(HEAD_BYTES)
+            frame = transport.read_frame(head) if head.startswith(transport.SIGNATURE) else None
+            if not (self.choose(frame) if frame else name.endswith(_TABLE_SUFFIXES)):
+                self._skip(source)
+                return None
+            self.allowance.spend(source, size=info.file_size)
+            with archive.open(info) as file:
+                return file.read(info.file_size + 1)  # bounded, even if the size is a lie
+        except _ZIP_FAULTS:
+            refuse(source, "it cannot be unpacked, as the zip is damaged. Make the zip again.")
+
+    def _transport(self, source: Source, data: bytes) -> Iterator[Table]:
+        if (frame := transport.read_frame(data)) and not self.choose(frame):
+            self._skip(source)
+            return
+        frame, most_rows = transport.check_whole(source, data)
+        wanted = self.choose(frame)
+        self.allowance.spend(source, rows=most_rows, cells=most_rows * len(wanted))
+        spellings = [*wanted, *map(str.lower, wanted), *map(str.capitalize, wanted)]
+        everything = len(wanted) == len(frame.variables)
+        found = self.native.read(source, "transport", data, None if everything else spellings)
+        if len(found) < len(wanted):  # names in mixed case
+            found = self.native.read(source, "transport", data, None)
+        columns = [self._clean(source, values) for values in found.values()]
+        count = min(map(len, columns), default=0)
+        unread = data[frame.data_start + count * frame.row_length :]
+        if not columns or unread.strip(b" \x00") or any(len(one) != count for one in columns):
+            refuse(source, "the transport file is damaged. Copy or export it again.")
+        yield Table(source, [str(name) for name in found], columns, range(1, count + 1))
+
+    def _clean(self, source: Source, values: list[Any]) -> list[Cell]:
+        def clean(value: str | float) -> Cell:
+            if not isinstance(value, str):
+                return float(value) if math.isfinite(value) else ""
+            try:
+                return tidy(value.encode("latin-1").decode())
+            except UnicodeError:
+                return tidy(decode_legacy(source, value.encode("latin-1", "replace"), self.job))
+
+        cleaned = {value: clean(value) for value in set(values)}
+        return [cleaned[value] for value in values]
+
+    def _workbook(self, source: Source, data: bytes) -> Iterator[Table]:
+        chosen = [name.casefold() for name in self.job.settings.sheets or ()]
+        sheets = self.native.read(source, "workbook", data, MAX_CELLS - self.allowance.cells)
+        for name, visible, grid in sheets:
+            sheet = source.within(name)
+            if grid is None:
+                too_large(sheet, MAX_CELLS, "cells")
+            self.allowance.spend(sheet, files=1, rows=len(grid), cells=sum(map(len, grid)))
+            self.sheet_names.append(tidy(name).casefold())
+            if not (rows := _filled_rows(grid)):
+                continue
+            is_table = len(sheets) == 1 or (visible and find_heading(rows, self.known)[1] >= 2)
+            if self.sheet_names[-1] in chosen if chosen else is_table:
+                yield make_table(sheet, rows, self.known, self.job)
+            else:
+                self._skip(sheet)
+
+
+def _filled_rows(grid: list[list[Cell]]) -> list[Row]:
+    rows = ([tidy(c) if isinstance(c, str) else c for c in cells] for cells in grid)
+    return [(i, cells) for i, cells in enumerate(rows, 1) if any(cell != "" for cell in cells)]

@@ -1,0 +1,95 @@
+"""Imports: a laboratory's files in, the body of a study out."""
+
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+from pydantic_core import to_json
+
+from schemas.imports import ImportResponse, ImportSettings
+from service import openapi
+from service.capacity import read_body, run_in_worker
+from service.importers.job import Job
+from service.importers.multipart import read_form
+from service.importers.pipeline import IMPORTERS, import_study, importer_for
+from service.importers.settings_text import read_settings
+from service.importers.templates import template_csv
+
+router = APIRouter(prefix="/v1/imports", tags=["imports"])
+
+_KIND = {
+    "name": "kind",
+    "in": "path",
+    "required": True,
+    "description": "The kind of study.",
+    "schema": {"type": "string", "enum": list(IMPORTERS)},
+    "example": "carcinogenicity",
+}
+_FORM = {
+    "type": "object",
+    "required": ["files"],
+    "properties": {
+        "files": {
+            "type": "array",
+            "minItems": 1,
+            "items": {"type": "string", "format": "binary"},
+            "description": "CSV, TSV, xlsx or SAS transport files, or a zip of them.",
+        },
+        "settings": openapi.reference(ImportSettings, "validation"),
+    },
+}
+_IMPORT: dict[str, Any] = {
+    "parameters": [_KIND],
+    "requestBody": {
+        "required": True,
+        "content": {
+            "multipart/form-data": {
+                "schema": _FORM,
+                "encoding": {"settings": {"contentType": "application/json"}},
+            }
+        },
+    },
+    "responses": {
+        "200": {
+            "description": ImportResponse.__doc__,
+            "content": {
+                "application/json": {"schema": openapi.reference(ImportResponse, "serialization")}
+            },
+        }
+    },
+}
+_TEMPLATE = {
+    "parameters": [_KIND],
+    "responses": {
+        "200": {"description": "A table.", "content": {"text/csv": {"schema": {"type": "string"}}}}
+    },
+}
+
+
+def answer(kind: str, body: bytes, content_type: str) -> bytes:
+    uploads, fields = read_form(body, content_type)
+    return to_json(import_study(kind, uploads, Job(read_settings(fields)))[0])
+
+
+@router.post("/{kind}", summary="Turn files into a study", openapi_extra=_IMPORT)
+async def import_files(request: Request) -> Response:
+    """Reads CSV, TSV and xlsx tables of any kind of study, and SEND or tumor.xpt files of a
+    carcinogenicity study. Post the `study` of the answer to `/v1/studies/{kind}`. Each setting may
+    also be sent as a form field of its own, as in `doses=0,10,30`.
+    """
+    importer_for(kind := request.path_params["kind"])
+    content_type = request.headers.get("content-type", "")
+    body = await run_in_worker(request, answer, kind, await read_body(request), content_type)
+    return Response(body, media_type="application/json")
+
+
+@router.get(
+    "/{kind}/template",
+    summary="Get a table to fill in",
+    response_class=Response,
+    openapi_extra=_TEMPLATE,
+)
+def get_import_template(request: Request) -> Response:
+    """The example study of this kind, as a CSV table that the import reads with no settings."""
+    content = template_csv(kind := request.path_params["kind"])
+    headers = {"Content-Disposition": f'attachment; filename="{kind}-template.csv"'}
+    return Response(content, media_type="text/csv", headers=headers)

@@ -1,0 +1,44 @@
+import json
+
+import pytest
+
+
+@pytest.fixture(scope="session")
+def upload(client):
+    """Post files, given as {name: content} or as the content of one table."""
+
+    def send(files, kind="carcinogenicity", **settings):
+        named = files if isinstance(files, dict) else {"table.csv": files}
+        parts = [("files", (name, content)) for name, content in named.items()]
+        form = {"settings": json.dumps(settings)}
+        return client.post(f"/v1/imports/{kind}", files=parts, data=form)
+
+    return send
+
+
+@pytest.fixture(scope="session")
+def imported(upload):
+    """An import that must succeed. Its warnings are given as {code: messages}."""
+
+    def send(files, kind="carcinogenicity", **settings):
+        response = upload(files, kind, **settings)
+        assert response.status_code == 200, response.text[:1000]
+        answer, notes = response.json(), {}
+        for warning in answer["warnings"]:
+            notes[warning["code"]] = notes.get(warning["code"], "") + warning["message"]
+        return answer | {"warnings": notes}
+
+    return send
+
+
+@pytest.fixture(scope="session")
+def rejected(upload):
+    """An import that must be refused. Gives its first error as 'pointer message'."""
+
+    def send(files, kind="carcinogenicity", status=422, **settings):
+        response = upload(files, kind, **settings)
+        assert response.status_code == status, response.text[:1000]
+        assert response.headers["content-type"] == "application/problem+json"
+        return "{pointer} {message}".format(**response.json()["errors"][0])
+
+    return send
