@@ -1,5 +1,6 @@
 """Adjusting p-values for the number of tests in a family."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -10,6 +11,11 @@ from core.arrays import Floats
 from core.stats.exact_trend import ExactTrends
 
 _SAME_P = 1 + 1e-9
+
+
+def sidak(p: float, tests: int) -> float:
+    """Sidak (1967): the chance that the least of so many independent p-values is this small."""
+    return -math.expm1(tests * math.log1p(-p)) + 0.0 if p < 1 else 1.0
 
 
 def holm(p_values: ArrayLike) -> Floats:
