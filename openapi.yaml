@@ -262,6 +262,219 @@ paths:
       security:
       - {}
       - api_key: []
+  /v1/intervals/odds_ratio:
+    post:
+      tags: [intervals]
+      summary: Find exact limits for each group's odds of response over the control's
+      description: They are conditional on both margins, and come with Fisher's test.
+      operationId: odds_ratio_limits
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/OddsRatioRequest'}
+            example:
+              control: {n: 100, responders: 6}
+              groups:
+              - {n: 100, responders: 13}
+              - {n: 100, responders: 79}
+        required: true
+      responses:
+        '200':
+          description: Exact limits for odds ratios.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OddsRatioResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/intervals/proportion:
+    post:
+      tags: [intervals]
+      summary: Find exact limits for rates of response
+      description: These are Clopper and Pearson's.
+      operationId: proportion_limits
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ProportionRequest'}
+            example:
+              groups:
+              - {n: 100, responders: 13}
+              - {n: 100, responders: 79}
+        required: true
+      responses:
+        '200':
+          description: Limits for rates, or for differences of rates.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RateIntervalsResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/intervals/rate_difference:
+    post:
+      tags: [intervals]
+      summary: Find limits for each rate less the control's
+      description: These are Newcombe's score limits.
+      operationId: rate_difference_limits
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/RateDifferenceRequest'}
+            example:
+              control: {n: 100, responders: 6}
+              groups:
+              - {n: 100, responders: 13}
+              - {n: 100, responders: 79}
+        required: true
+      responses:
+        '200':
+          description: Limits for rates, or for differences of rates.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RateIntervalsResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/intervals/rate_ratio:
+    post:
+      tags: [intervals]
+      summary: Find limits for each rate over the control's
+      description: 'Asymptotic, Poisson and conservative exact limits, with the choice among them that
+        suits the
+
+        counts. The conservative method rounds fractional counts for its odds ratio.'
+      operationId: rate_ratio_limits
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/RateRatioRequest'}
+            example:
+              control: {n: 100, responders: 6}
+              groups:
+              - {n: 100, responders: 13}
+              - {n: 100, responders: 79}
+        required: true
+      responses:
+        '200':
+          description: Limits for ratios of rates, by three methods.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RateRatioResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/studies/aquatic:
+    post:
+      tags: [studies]
+      summary: Analyse a chronic aquatic test
+      description: 'For each endpoint: differences among tanks, the NOEC, LOEC and MATC, limits for each
+        effect,
+
+        ECx from several curves, and the trail of decisions.'
+      operationId: analyse_aquatic
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AquaticStudy'}
+            example:
+              study_id: holcombe-phipps-compound-d
+              metadata: {source: 'Holcombe and Phipps''s early life stage test of compound D, as printed
+                  in Feder PI, Collins WJ (1980), Design and analysis of chronic aquatic tests of toxicity',
+                doses: The mean of the measured concentrations in each group}
+              dose_unit: ug/L
+              groups:
+              - {id: '1', dose: 0}
+              - {id: '2', dose: 27.215}
+              - {id: '3', dose: 44.905}
+              - {id: '4', dose: 72.95}
+              - {id: '5', dose: 128.15}
+              - {id: '6', dose: 222.85}
+              tanks:
+              - {group: '1', id: A, embryos: 50, hatched_live: 33, fry: 25, fry_alive: 23}
+              - {group: '1', id: B, embryos: 50, hatched_live: 29, fry: 25, fry_alive: 23}
+              - {group: '1', id: C, embryos: 50, hatched_live: 38, fry: 25, fry_alive: 24}
+              - {group: '1', id: D, embryos: 50, hatched_live: 30, fry: 25, fry_alive: 24}
+              - {group: '2', id: A, embryos: 50, hatched_live: 31, fry: 25, fry_alive: 22}
+              - {group: '2', id: B, embryos: 50, hatched_live: 36, fry: 25, fry_alive: 24}
+              - {group: '2', id: C, embryos: 50, hatched_live: 34, fry: 25, fry_alive: 23}
+              - {group: '2', id: D, embryos: 50, hatched_live: 29, fry: 25, fry_alive: 23}
+              - {group: '3', id: A, embryos: 50, hatched_live: 35, fry: 25, fry_alive: 23}
+              - {group: '3', id: B, embryos: 50, hatched_live: 38, fry: 25, fry_alive: 25}
+              - {group: '3', id: C, embryos: 50, hatched_live: 26, fry: 25, fry_alive: 20}
+              - {group: '3', id: D, embryos: 50, hatched_live: 38, fry: 25, fry_alive: 24}
+              - {group: '4', id: A, embryos: 50, hatched_live: 30, fry: 25, fry_alive: 21}
+              - {group: '4', id: B, embryos: 50, hatched_live: 29, fry: 25, fry_alive: 20}
+              - {group: '4', id: C, embryos: 50, hatched_live: 27, fry: 25, fry_alive: 21}
+              - {group: '4', id: D, embryos: 50, hatched_live: 36, fry: 25, fry_alive: 25}
+              - {group: '5', id: A, embryos: 50, hatched_live: 32, fry: 25, fry_alive: 2}
+              - {group: '5', id: B, embryos: 50, hatched_live: 31, fry: 25, fry_alive: 4}
+              - {group: '5', id: C, embryos: 50, hatched_live: 36, fry: 25, fry_alive: 9}
+              - {group: '5', id: D, embryos: 50, hatched_live: 34, fry: 25, fry_alive: 6}
+              - {group: '6', id: A, embryos: 50, hatched_live: 36, fry: 25, fry_alive: 0}
+              - {group: '6', id: B, embryos: 50, hatched_live: 34, fry: 25, fry_alive: 0}
+              - {group: '6', id: C, embryos: 50, hatched_live: 25, fry: 25, fry_alive: 0}
+              - {group: '6', id: D, embryos: 50, hatched_live: 29, fry: 25, fry_alive: 0}
+        required: true
+      responses:
+        '200':
+          description: The analysis of a chronic aquatic test.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AquaticResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/studies/bioassay:
     post:
       tags: [studies]
@@ -1803,6 +2016,144 @@ paths:
       security:
       - {}
       - api_key: []
+  /v1/tests/nested:
+    post:
+      tags: [tests]
+      summary: Analyse measurements of individuals within tanks within groups
+      description: 'The nested analysis of variance with its pooled error terms, the analysis of tank
+        means, and
+
+        extreme residuals.'
+      operationId: nested_test
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/NestedRequest'}
+            example:
+              groups:
+              - dose: 0
+                tanks:
+                - {n: 20, mean: 128, sd: 30}
+                - {n: 20, mean: 135, sd: 30}
+                - {n: 20, mean: 131, sd: 30}
+              - dose: 30
+                tanks:
+                - {n: 20, mean: 133, sd: 30}
+                - {n: 20, mean: 121, sd: 30}
+                - {n: 20, mean: 127, sd: 30}
+              - dose: 75
+                tanks:
+                - {n: 20, mean: 109, sd: 30}
+                - {n: 20, mean: 118, sd: 30}
+                - {n: 20, mean: 112, sd: 30}
+        required: true
+      responses:
+        '200':
+          description: The analysis of variance of groups, tanks and individuals.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/NestedResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/tests/ordinal:
+    post:
+      tags: [tests]
+      summary: Test an ordered table for association
+      description: 'Gamma, tau-b, tau-c and Somers''s d with their common test, and the chi-square tests
+        that ignore
+
+        order, each with an exact p-value.'
+      operationId: ordinal_test
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/OrdinalRequest'}
+            example:
+              counts:
+              - [6, 4, 2]
+              - [4, 4, 4]
+              - [2, 4, 6]
+        required: true
+      responses:
+        '200':
+          description: Ordinal association and independence, asymptotic and exact.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OrdinalResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/tests/tanks:
+    post:
+      tags: [tests]
+      summary: Test whether tanks differ within groups in their rate of response
+      description: 'Exact or asymptotic chi-square tests combined over groups, the heterogeneity factor,
+        effective
+
+        sample sizes and outlying tanks.'
+      operationId: tanks_test
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/TanksRequest'}
+            example:
+              groups:
+              - tanks:
+                - {n: 25, responders: 2}
+                - {n: 25, responders: 2}
+                - {n: 25, responders: 1}
+                - {n: 25, responders: 1}
+              - tanks:
+                - {n: 25, responders: 2}
+                - {n: 25, responders: 0}
+                - {n: 25, responders: 5}
+                - {n: 25, responders: 1}
+              - tanks:
+                - {n: 25, responders: 23}
+                - {n: 25, responders: 21}
+                - {n: 25, responders: 16}
+                - {n: 25, responders: 19}
+        required: true
+      responses:
+        '200':
+          description: Whether tanks differ within groups, by how much, and which stand out.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/TanksResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/tests/trend:
     post:
       tags: [tests]
@@ -2038,6 +2389,41 @@ components:
       required: [p, method, holm, benjamini_hochberg, discrete_bonferroni]
       title: Adjusted
       type: object
+    AnalysisDecision:
+      description: One step of the analysis.
+      properties:
+        step:
+          description: What was being decided.
+          enum: [doses, direction, tank_heterogeneity, outliers, adjustment, controls, replicate, trend,
+            method, no_effect, fit_adjustment, curve]
+          type: string
+        choice: {description: 'The outcome, as a stable name for programs.', type: string}
+        reason: {description: 'The outcome and its grounds, for people.', type: string}
+      required: [step, choice, reason]
+      title: AnalysisDecision
+      type: object
+    AngleWorking:
+      description: Angles 2 asin sqrt(p) in radians, the control's first, and Feder and Collins's short
+        cut.
+      properties:
+        angles:
+          description: Each group's angle.
+          items: {type: number}
+          type: array
+        effective_n:
+          description: Each group's effective size, the reciprocal of its angle's variance.
+          items: {type: number}
+          type: array
+        mean_effective_n: {description: 'Their mean m, which the short cut uses for every group.', type: number}
+        isotonic_angles:
+          description: The angles made monotone with equal weights, the control's included.
+          items: {type: number}
+          type: array
+        decision_point: {description: The control's angle plus sqrt(2 / m) times Williams's point for
+            the top dose., type: number}
+      required: [angles, effective_n, mean_effective_n, isotonic_angles, decision_point]
+      title: AngleWorking
+      type: object
     Animal:
       additionalProperties: false
       description: One animal, from its group to its necropsy.
@@ -2168,6 +2554,559 @@ components:
           description: Why there is no test.
       required: [source, preparation, df, sum_of_squares, mean_square, statistic, error_df, p, reason]
       title: AnovaRow
+      type: object
+    AquaticEndpoint:
+      description: The analysis of one endpoint.
+      properties:
+        name: {description: The endpoint's name., type: string}
+        kind:
+          description: Its kind.
+          enum: [quantal, count, continuous]
+          type: string
+        unit:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Its unit, as sent.
+        adverse:
+          description: The harmful direction of `response` in this result. It is always `increase` for
+            a quantal endpoint, whose responses are shares harmed.
+          enum: [increase, decrease]
+          type: string
+        status:
+          description: '`ok` if a control and a treated group have values.'
+          enum: [ok, no_control, no_treated_group]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the status is not `ok`.
+        groups:
+          description: 'The groups that have values: controls, then rising concentrations.'
+          items: {$ref: '#/components/schemas/GroupResponse'}
+          type: array
+        noec: {$ref: '#/components/schemas/Noec', description: 'The no-observed-effect concentration,
+            by `method`.'}
+        loec:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The lowest concentration with a significant effect; null if there is none.
+        matc:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The geometric mean of NOEC and LOEC; null unless both exist.
+        method:
+          anyOf:
+          - enum: [dunnett, williams, pooled_t, welch_t, weighted_t, lsd, linear_trend, linear_2, abelson_tukey,
+              bartholomew, step_contrasts, basin_contrasts, helmert_contrasts, jonckheere_terpstra, shirley,
+              steel, mann_whitney, rerandomization, rerandomization_trend, fisher, chi_square, cochran_armitage,
+              rao_scott_chi_square, rao_scott_cochran_armitage, jackknife, jackknife_trend]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: The test that gives the NOEC.
+        effective_doses:
+          description: The ECx to quote, from the fit that is marked `quoted`.
+          items: {$ref: '#/components/schemas/QuotedDose'}
+          type: array
+        control:
+          anyOf:
+          - {$ref: '#/components/schemas/ControlChoice'}
+          - {type: 'null'}
+          default: null
+          description: The groups that served as the control.
+        comparisons:
+          description: Each test of the doses against the control, with its smallest detectable differences
+            and its own NOEC. The first is `method`.
+          items: {$ref: '#/components/schemas/Comparisons'}
+          type: array
+        quantal:
+          anyOf:
+          - {$ref: '#/components/schemas/QuantalEndpoint'}
+          - {type: 'null'}
+          default: null
+          description: The working, for a quantal endpoint.
+        continuous:
+          anyOf:
+          - {$ref: '#/components/schemas/MeasuredEndpoint'}
+          - {type: 'null'}
+          default: null
+          description: The working, for a count or continuous endpoint.
+        decisions:
+          description: Each decision, in the order taken, with its reason.
+          items: {$ref: '#/components/schemas/AnalysisDecision'}
+          type: array
+        warnings:
+          description: What calls for care in this endpoint. The study's `warnings` repeat these.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+      required: [name, kind, unit, adverse, status, reason, groups, noec, loec, matc, method, effective_doses,
+        control, comparisons, quantal, continuous, decisions, warnings]
+      title: AquaticEndpoint
+      type: object
+    AquaticExclusion:
+      additionalProperties: false
+      description: A group or tank to leave out.
+      properties:
+        group:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The id of the group.
+        tank:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The id of the tank; by default all the group's tanks.
+        endpoint:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The endpoint; by default all.
+        reason: {description: 'Why, for the record.', maxLength: 1000, minLength: 1, type: string}
+      required: [group, reason]
+      title: AquaticExclusion
+      type: object
+    AquaticGroup:
+      additionalProperties: false
+      description: One treatment.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The id by which tanks refer to it.
+        dose: {description: 'The nominal concentration, or a mean measured one worked out elsewhere; 0
+            for a control.', maximum: 1000000000000000.0, minimum: 0, type: number}
+        measured_doses:
+          default: []
+          description: Each determination of the concentration. Their mean stands for the group.
+          items: {maximum: 1000000000000000.0, minimum: 0, type: number}
+          maxItems: 2000
+          type: array
+        control:
+          anyOf:
+          - enum: [water, solvent]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: The kind of control. It is needed only if the study has both.
+      required: [id, dose]
+      title: AquaticGroup
+      type: object
+    AquaticOptions-Input:
+      additionalProperties: false
+      description: The options of an aquatic study.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        exact_below: {default: 5.0, description: A chi-square test is exact if an expected count is below
+            this., maximum: 10000, minimum: 0, type: number}
+        continuity_correction:
+          default: yates
+          description: 'For the asymptotic test of two tanks: `yates` takes 0.5 from |O - E| down to 0,
+            and
+
+            `yates_unfloored` lets it pass 0.'
+          enum: [none, yates, yates_unfloored]
+          type: string
+        heterogeneity_factor:
+          default: pooled
+          description: '`pooled`: chi-square over df, with t in place of z. `mean`: Feder and Collins''s
+            factor,
+
+            taken as known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
+          oneOf:
+          - enum: [pooled, mean]
+            type: string
+          - {maximum: 10000, minimum: 1, type: number}
+        residual_scale:
+          default: auto
+          description: The scale on which tanks are standardized. By default it suits each group's counts.
+          enum: [auto, pearson, square_root, arcsine]
+          type: string
+        outlier_alpha: {default: 0.05, description: 'The level at which a tank or value is flagged, allowing
+            for how many there are.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        detail: {default: false, description: 'Add the working: null distributions, the beta-binomial
+            fit, subtraction tests, angles, and
+
+            tests on individuals.', type: boolean}
+        alpha: {default: 0.05, description: 'The level of the one-sided tests that give the NOEC, and
+            of the two-sided test of solvent
+
+            against water.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        confidence: {default: 0.95, description: The level of two-sided limits., maximum: 0.999999, minimum: 0.5,
+          type: number}
+        risks:
+          default: [0.1, 0.2, 0.5]
+          description: 'The effects whose concentrations are estimated: 0.1 for the EC10.'
+          items: {maximum: 0.999, minimum: 0.001, type: number}
+          maxItems: 10
+          minItems: 1
+          type: array
+        control:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - items:
+              anyOf:
+              - {maxLength: 200, minLength: 1, type: string}
+              - {type: integer}
+            maxItems: 20
+            minItems: 1
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'The control group, or several to pool. By default water and solvent controls are
+            pooled
+
+            unless they differ, and then the solvent control is used.'
+        dose_basis:
+          default: auto
+          description: Which concentrations to use. By default measured ones, if every treated group has
+            them.
+          enum: [auto, nominal, measured]
+          type: string
+        quantal_method:
+          default: cochran_armitage
+          description: The test that gives the NOEC of a quantal endpoint. Feder and Collins use `williams`.
+          enum: [cochran_armitage, rao_scott_cochran_armitage, williams, dunnett, fisher]
+          type: string
+        continuous_method:
+          default: auto
+          description: 'The test that gives the NOEC of a count or continuous endpoint. By default Williams''s,
+            unless
+
+            the means turn back or do not suit least squares.'
+          enum: [auto, williams, dunnett, jonckheere_terpstra, steel]
+          type: string
+        replicate:
+          default: tank
+          description: The unit of Williams's and Dunnett's tests of a count or continuous endpoint.
+          enum: [tank, individual]
+          type: string
+        adjust_tests_below: {default: 0.5, description: 'Tests and intervals use effective sizes if the
+            tanks'' combined p is below this; 1 is always.
+
+            Feder and Collins suggest 0.05 to 0.10.', maximum: 1, minimum: 0, type: number}
+        adjust_fits_below: {default: 0.5, description: The same for curves and safe concentrations. They
+            suggest 0.20 to 0.50., maximum: 1, minimum: 0, type: number}
+        screen_alpha: {default: 0.25, description: The level at which the trend over all groups is recorded
+            as adverse. It gates no test., maximum: 0.5, minimum: 1.0e-06, type: number}
+        assumption_alpha: {default: 0.01, description: 'The level of the checks by which `continuous_method:
+            auto` leaves Williams''s test.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        links:
+          default: [probit, logit, weibull]
+          description: The quantal curves, in order of preference.
+          items:
+            enum: [probit, logit, weibull]
+            type: string
+          maxItems: 3
+          minItems: 1
+          type: array
+        dose_scales:
+          default: [log]
+          description: The scales of dose for quantal curves, in order of preference.
+          items:
+            enum: [log, linear, square_root]
+            type: string
+          maxItems: 3
+          minItems: 1
+          type: array
+        continuous_models:
+          default: [log_logistic, log_normal, weibull]
+          description: The curves for count and continuous endpoints, in order of preference.
+          items:
+            enum: [log_logistic, log_normal, weibull, power]
+            type: string
+          maxItems: 4
+          minItems: 1
+          type: array
+        trim:
+          anyOf:
+          - {exclusiveMaximum: 0.5, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Spearman-Karber's trim; 0 for the plain method. By default the least that the data
+            allow.
+        safe_concentration: {$ref: '#/components/schemas/AquaticSafeOptions'}
+      title: AquaticOptions
+      type: object
+    AquaticOptions-Output:
+      additionalProperties: false
+      description: The options of an aquatic study.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        exact_below: {default: 5.0, description: A chi-square test is exact if an expected count is below
+            this., maximum: 10000, minimum: 0, type: number}
+        continuity_correction:
+          default: yates
+          description: 'For the asymptotic test of two tanks: `yates` takes 0.5 from |O - E| down to 0,
+            and
+
+            `yates_unfloored` lets it pass 0.'
+          enum: [none, yates, yates_unfloored]
+          type: string
+        heterogeneity_factor:
+          default: pooled
+          description: '`pooled`: chi-square over df, with t in place of z. `mean`: Feder and Collins''s
+            factor,
+
+            taken as known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
+          oneOf:
+          - enum: [pooled, mean]
+            type: string
+          - {maximum: 10000, minimum: 1, type: number}
+        residual_scale:
+          default: auto
+          description: The scale on which tanks are standardized. By default it suits each group's counts.
+          enum: [auto, pearson, square_root, arcsine]
+          type: string
+        outlier_alpha: {default: 0.05, description: 'The level at which a tank or value is flagged, allowing
+            for how many there are.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        detail: {default: false, description: 'Add the working: null distributions, the beta-binomial
+            fit, subtraction tests, angles, and
+
+            tests on individuals.', type: boolean}
+        alpha: {default: 0.05, description: 'The level of the one-sided tests that give the NOEC, and
+            of the two-sided test of solvent
+
+            against water.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        confidence: {default: 0.95, description: The level of two-sided limits., maximum: 0.999999, minimum: 0.5,
+          type: number}
+        risks:
+          default: [0.1, 0.2, 0.5]
+          description: 'The effects whose concentrations are estimated: 0.1 for the EC10.'
+          items: {maximum: 0.999, minimum: 0.001, type: number}
+          maxItems: 10
+          minItems: 1
+          type: array
+        control:
+          anyOf:
+          - items: {maxLength: 200, minLength: 1, type: string}
+            maxItems: 20
+            minItems: 1
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'The control group, or several to pool. By default water and solvent controls are
+            pooled
+
+            unless they differ, and then the solvent control is used.'
+        dose_basis:
+          default: auto
+          description: Which concentrations to use. By default measured ones, if every treated group has
+            them.
+          enum: [auto, nominal, measured]
+          type: string
+        quantal_method:
+          default: cochran_armitage
+          description: The test that gives the NOEC of a quantal endpoint. Feder and Collins use `williams`.
+          enum: [cochran_armitage, rao_scott_cochran_armitage, williams, dunnett, fisher]
+          type: string
+        continuous_method:
+          default: auto
+          description: 'The test that gives the NOEC of a count or continuous endpoint. By default Williams''s,
+            unless
+
+            the means turn back or do not suit least squares.'
+          enum: [auto, williams, dunnett, jonckheere_terpstra, steel]
+          type: string
+        replicate:
+          default: tank
+          description: The unit of Williams's and Dunnett's tests of a count or continuous endpoint.
+          enum: [tank, individual]
+          type: string
+        adjust_tests_below: {default: 0.5, description: 'Tests and intervals use effective sizes if the
+            tanks'' combined p is below this; 1 is always.
+
+            Feder and Collins suggest 0.05 to 0.10.', maximum: 1, minimum: 0, type: number}
+        adjust_fits_below: {default: 0.5, description: The same for curves and safe concentrations. They
+            suggest 0.20 to 0.50., maximum: 1, minimum: 0, type: number}
+        screen_alpha: {default: 0.25, description: The level at which the trend over all groups is recorded
+            as adverse. It gates no test., maximum: 0.5, minimum: 1.0e-06, type: number}
+        assumption_alpha: {default: 0.01, description: 'The level of the checks by which `continuous_method:
+            auto` leaves Williams''s test.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        links:
+          default: [probit, logit, weibull]
+          description: The quantal curves, in order of preference.
+          items:
+            enum: [probit, logit, weibull]
+            type: string
+          maxItems: 3
+          minItems: 1
+          type: array
+        dose_scales:
+          default: [log]
+          description: The scales of dose for quantal curves, in order of preference.
+          items:
+            enum: [log, linear, square_root]
+            type: string
+          maxItems: 3
+          minItems: 1
+          type: array
+        continuous_models:
+          default: [log_logistic, log_normal, weibull]
+          description: The curves for count and continuous endpoints, in order of preference.
+          items:
+            enum: [log_logistic, log_normal, weibull, power]
+            type: string
+          maxItems: 4
+          minItems: 1
+          type: array
+        trim:
+          anyOf:
+          - {exclusiveMaximum: 0.5, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Spearman-Karber's trim; 0 for the plain method. By default the least that the data
+            allow.
+        safe_concentration: {$ref: '#/components/schemas/AquaticSafeOptions'}
+      title: AquaticOptions
+      type: object
+    AquaticResponse:
+      description: The analysis of a chronic aquatic test.
+      properties:
+        dose_unit:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The unit of concentration, as sent.
+        dose_basis:
+          description: Whether the analysis uses nominal or mean measured concentrations.
+          enum: [nominal, measured]
+          type: string
+        groups:
+          description: The controls, then the treated groups by rising concentration.
+          items: {$ref: '#/components/schemas/ExposureGroup'}
+          type: array
+        overall: {$ref: '#/components/schemas/StudyNoEffect', description: 'The study''s NOEC, LOEC and
+            MATC.'}
+        endpoints:
+          description: Each endpoint.
+          items: {$ref: '#/components/schemas/AquaticEndpoint'}
+          type: array
+        exclusions:
+          description: What the caller left out.
+          items: {$ref: '#/components/schemas/TankExclusion'}
+          type: array
+        decisions:
+          description: The decisions that apply to all endpoints.
+          items: {$ref: '#/components/schemas/AnalysisDecision'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        study_id:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The study's name, as sent.
+        metadata:
+          anyOf:
+          - {additionalProperties: true, type: object}
+          - {type: 'null'}
+          description: The request's `metadata`, untouched.
+        provenance: {$ref: '#/components/schemas/Provenance_AquaticOptions_', description: What it takes
+            to repeat this result.}
+      required: [dose_unit, dose_basis, groups, overall, endpoints, exclusions, decisions, warnings, study_id,
+        metadata, provenance]
+      title: AquaticResponse
+      type: object
+    AquaticSafeOptions:
+      additionalProperties: false
+      description: The options of the nonparametric safe concentration.
+      properties:
+        risks:
+          default: [0.01, 0.05, 0.1]
+          description: The added risks.
+          items: {maximum: 0.999, minimum: 0.001, type: number}
+          maxItems: 10
+          minItems: 1
+          type: array
+        alpha: {default: 0.05, description: The one-sided error rate of each bound., maximum: 0.5, minimum: 1.0e-06,
+          type: number}
+        convex_up_to:
+          anyOf:
+          - {exclusiveMinimum: 0, maximum: 1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The dose up to which the curve is convex; by default the last before 50% respond.
+      title: AquaticSafeOptions
+      type: object
+    AquaticStudy:
+      additionalProperties: false
+      description: Tanks with their early-life-stage records, or their observations of named endpoints.
+      properties:
+        study_id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The study's name, echoed in the result.
+        metadata:
+          anyOf:
+          - {additionalProperties: true, type: object}
+          - {type: 'null'}
+          default: null
+          description: Anything else, echoed untouched.
+        dose_unit:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The unit of concentration, for reports.
+        groups:
+          description: The controls and the treatments.
+          items: {$ref: '#/components/schemas/AquaticGroup'}
+          maxItems: 20
+          minItems: 2
+          type: array
+        tanks:
+          description: The tanks, or whatever vessels were dosed independently.
+          items: {$ref: '#/components/schemas/TankRecord'}
+          maxItems: 1000
+          minItems: 2
+          type: array
+        endpoints:
+          default: []
+          description: 'The endpoints in the tanks'' `observations`. Those of the early life stages need
+            no entry:
+
+            `embryo_mortality`, `embryo_abnormality`, `fry_mortality`, `fry_abnormality`, `weight` and
+
+            `length`.'
+          items: {$ref: '#/components/schemas/NamedEndpoint'}
+          maxItems: 30
+          type: array
+        exclusions:
+          default: []
+          description: Groups or tanks to leave out, each with a reason.
+          items: {$ref: '#/components/schemas/AquaticExclusion'}
+          maxItems: 1000
+          type: array
+        options: {$ref: '#/components/schemas/AquaticOptions-Input', description: How to analyse the study.}
+      required: [groups, tanks]
+      title: AquaticStudy
       type: object
     AssayCurve:
       description: The fit of one preparation.
@@ -2601,6 +3540,15 @@ components:
       required: [outcome, reasons]
       title: AssayVerdict
       type: object
+    AssociationMeasure:
+      description: A measure of ordinal association, from -1 to 1.
+      properties:
+        estimate: {description: Positive if later rows go with later columns., type: number}
+        standard_error: {description: 'The asymptotic standard error, for intervals and not for tests.',
+          type: number}
+      required: [estimate, standard_error]
+      title: AssociationMeasure
+      type: object
     Assumptions:
       description: Whether the replicates look normal, with one variance in every group.
       properties:
@@ -2641,7 +3589,7 @@ components:
       required: [organ, lesion, sex, index, direction, p, message]
       title: Attention
       type: object
-    BackgroundRate:
+    BackgroundRate-Input:
       additionalProperties: false
       description: The rate of a lesion in historical controls, which decides whether it is rare.
       properties:
@@ -2658,6 +3606,59 @@ components:
           type: number}
       required: [organ, lesion, rate]
       title: BackgroundRate
+      type: object
+    BackgroundRate-Output:
+      description: The rate of response without exposure.
+      properties:
+        status:
+          description: '`on_bound`: it was to be estimated and its best value is 0, so the curve is that
+            without a background. `added_dose`: it is the curve''s own value at a dose of 0.'
+          enum: [estimated, on_bound, fixed, none, added_dose]
+          type: string
+        estimate: {description: 'The rate, as a proportion.', type: number}
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its standard error; null unless the status is `estimated`.
+      required: [status, estimate, standard_error]
+      title: BackgroundRate
+      type: object
+    BetaBinomialFit:
+      description: The maximum-likelihood fit of one mean for each group and a common dispersion.
+      properties:
+        status:
+          description: '`binomial` if the maximum lies at a dispersion of 0; `all_or_none` if it lies
+            at a correlation of 1; `not_identifiable` if the data say nothing about it.'
+          enum: [ok, binomial, all_or_none, not_identifiable]
+          type: string
+        means:
+          description: The mean proportion of each group; null for a group without subjects.
+          items:
+            anyOf:
+            - {type: number}
+            - {type: 'null'}
+          type: array
+        theta:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: 'The dispersion: a cluster of n has (1 + n theta) / (1 + theta) times binomial
+            variance.'
+        correlation:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The correlation within a tank or pen, theta / (1 + theta).
+        log_likelihood: {description: 'The maximum, with the binomial coefficients.', type: number}
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `theta` is null.
+      required: [status, means, theta, correlation, log_likelihood, reason]
+      title: BetaBinomialFit
       type: object
     BioassayOptions:
       additionalProperties: false
@@ -2999,6 +4000,18 @@ components:
         correlation, correlation_p]
       title: BlockErrorParts
       type: object
+    BudgetOptions:
+      additionalProperties: false
+      description: The options of every method that has exact or Monte Carlo p-values.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+      title: BudgetOptions
+      type: object
     CarcinogenicityOptions-Input:
       additionalProperties: false
       description: The options of a carcinogenicity study.
@@ -3271,7 +4284,7 @@ components:
           default: []
           description: Historical control rates. Without one, the concurrent control decides if a lesion
             is rare.
-          items: {$ref: '#/components/schemas/BackgroundRate'}
+          items: {$ref: '#/components/schemas/BackgroundRate-Input'}
           maxItems: 10000
           type: array
         options: {$ref: '#/components/schemas/CarcinogenicityOptions-Input', description: How to analyse
@@ -3389,6 +4402,18 @@ components:
           description: Why there is no test.
       required: [statistic, df, p, reason]
       title: ChiSquare
+      type: object
+    Coefficient:
+      description: A parameter of a fitted curve.
+      properties:
+        estimate: {description: Its value., type: number}
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its standard error; null if it was fixed or lies on a bound.
+      required: [estimate, standard_error]
+      title: Coefficient
       type: object
     CohortGroup:
       description: A group as it was analysed in one sex.
@@ -4260,6 +5285,54 @@ components:
         assignments, table_probabilities]
       title: ComparisonWorking
       type: object
+    Comparisons:
+      description: Every dose against the control, and the no-effect levels that follow.
+      properties:
+        noec: {$ref: '#/components/schemas/Noec', description: 'From the bottom: the dose just below the
+            lowest with a significant effect.'}
+        loec:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect; null if there is none.
+        matc:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The geometric mean of NOEC and LOEC; null unless both exist.
+        noec_from_top: {$ref: '#/components/schemas/Noec', description: The highest dose without a significant
+            effect.}
+        loec_from_top:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect at it and at all above; null if there
+            is none.
+        consistent: {description: 'Whether the two NOECs agree. If not, they bracket the answer.', type: boolean}
+        method:
+          description: The test.
+          enum: [dunnett, williams, pooled_t, welch_t, weighted_t, lsd, linear_trend, linear_2, abelson_tukey,
+            bartholomew, step_contrasts, basin_contrasts, helmert_contrasts, jonckheere_terpstra, shirley,
+            steel, mann_whitney, rerandomization, rerandomization_trend, fisher, chi_square, cochran_armitage,
+            rao_scott_chi_square, rao_scott_cochran_armitage, jackknife, jackknife_trend]
+          type: string
+        adverse:
+          description: The direction tested.
+          enum: [increase, decrease]
+          type: string
+        adjustment:
+          description: How `p` allows for the other doses. `step_down` is the largest p at this dose or
+            above; `single_step` refers each statistic to the distribution of the largest.
+          enum: [none, step_down, holm, bonferroni, single_step]
+          type: string
+        comparisons:
+          description: One for each dose above the control, in rising order.
+          items: {$ref: '#/components/schemas/Comparison'}
+          type: array
+      required: [noec, loec, matc, noec_from_top, loec_from_top, consistent, method, adverse, adjustment,
+        comparisons]
+      title: Comparisons
+      type: object
     ContextTest:
       description: A test that adds a part for fatal lesions to a part for incidental ones.
       properties:
@@ -4296,6 +5369,133 @@ components:
           description: The part for lesions found by chance at necropsy, given with `detail`.
       required: [observed, expected, heterogeneity, trend, pairwise, working, fatal, incidental]
       title: ContextTest
+      type: object
+    ContinuousCurve:
+      description: mean = control + (plateau - control) F(intercept + slope log10 dose), by least squares.
+      properties:
+        status:
+          anyOf:
+          - enum: [ok, no_adverse_trend, control_not_positive]
+            type: string
+          - enum: [too_few_doses, no_variation, not_identifiable]
+            type: string
+          description: '`ok` if there is a curve that moves in the adverse direction.'
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the status is not `ok`.
+        model:
+          description: 'The model that was fitted: `power` where no plateau was in sight. Its mean is
+            control (1 -/+ exp(intercept + slope log10 dose)).'
+          enum: [log_logistic, log_normal, weibull, power]
+          type: string
+        effective_doses:
+          description: One for each risk, in the order asked.
+          items: {$ref: '#/components/schemas/ContinuousEffectiveDose'}
+          type: array
+        hormesis: {$ref: '#/components/schemas/Hormesis', description: 'Whether a dose does better than
+            the control, which these curves cannot follow.'}
+        groups:
+          description: The doses, rising.
+          items: {$ref: '#/components/schemas/FittedMean'}
+          type: array
+        control_mean:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The curve at a dose of 0, from which effects are measured.
+        plateau:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The mean that high doses approach; without a standard error if fixed at 0.
+        intercept:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The intercept.
+        slope:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The slope on log10 dose. For `log_logistic` it is the Hill slope times ln 10.
+        residual_sd:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard deviation about the curve, of a value with the mean weight.
+        residual_df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its degrees of freedom.
+        regression:
+          anyOf:
+          - {$ref: '#/components/schemas/FTest'}
+          - {type: 'null'}
+          default: null
+          description: The curve against a flat line.
+        lack_of_fit:
+          anyOf:
+          - {$ref: '#/components/schemas/FTest'}
+          - {type: 'null'}
+          default: null
+          description: The scatter of the means about the curve against that within doses.
+        curve:
+          description: The curve across the tested doses, for plotting.
+          items: {$ref: '#/components/schemas/CurvePoint'}
+          type: array
+        warnings:
+          description: What calls for care in this fit.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+      required: [status, reason, model, effective_doses, hormesis, groups, control_mean, plateau, intercept,
+        slope, residual_sd, residual_df, regression, lack_of_fit, curve, warnings]
+      title: ContinuousCurve
+      type: object
+    ContinuousEffectiveDose:
+      description: The dose at which the mean has moved from the control's by a given share of the latter.
+      properties:
+        risk: {description: 'The share: 0.1 for the EC10.', type: number}
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The effective dose.
+        profile: {$ref: '#/components/schemas/Limits', description: Two-sided profile-likelihood limits.
+            These are the ones to quote.}
+        delta: {$ref: '#/components/schemas/Limits', description: 'Two-sided delta-method limits, symmetric
+            in log dose.'}
+        extrapolated:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          default: null
+          description: Whether the estimate lies outside the tested doses.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no estimate.
+      required: [risk, estimate, profile, delta, extrapolated, reason]
+      title: ContinuousEffectiveDose
+      type: object
+    ContinuousFitChoice:
+      description: One of the curves fitted to a count or continuous endpoint.
+      properties:
+        adequate: {description: Whether it gives effective doses and shows no lack of fit at 5%., type: boolean}
+        quoted: {description: Whether the endpoint's `effective_doses` come from it., type: boolean}
+        fit: {$ref: '#/components/schemas/ContinuousCurve', description: The fit.}
+      required: [adequate, quoted, fit]
+      title: ContinuousFitChoice
       type: object
     ControlChart:
       description: A statistic over time, against limits from the baseline.
@@ -4365,6 +5565,67 @@ components:
         lambda_reason, warnings, provenance]
       title: ControlChartsResponse
       type: object
+    ControlChoice:
+      description: The control of one endpoint.
+      properties:
+        groups:
+          description: The ids of the groups that were used, pooled if there are two or more.
+          items: {type: string}
+          type: array
+        test:
+          anyOf:
+          - {$ref: '#/components/schemas/ControlTest'}
+          - {type: 'null'}
+          description: The test of solvent against water; null unless the endpoint has both.
+      required: [groups, test]
+      title: ControlChoice
+      type: object
+    ControlRateLimits:
+      additionalProperties: false
+      description: Limits for the control's rate.
+      properties:
+        lower: {description: The lower limit., maximum: 1, minimum: 0, type: number}
+        upper: {description: The upper limit., maximum: 1, minimum: 1.0e-09, type: number}
+      required: [lower, upper]
+      title: ControlRateLimits
+      type: object
+    ControlTest:
+      description: The solvent control less the water control.
+      properties:
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The difference in rate or mean, on the scale analysed.
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its t or z.
+        df:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The degrees of freedom; null where the variance is not estimated.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The two-sided p.
+        significant:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          description: Whether p is below alpha; null if there is no test.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [estimate, statistic, df, p, significant, reason]
+      title: ControlTest
+      type: object
     CovariateAnalysis:
       description: The analysis of covariance.
       properties:
@@ -4399,6 +5660,16 @@ components:
             in the covariate. If so, adjusting removes real effect.'}
       required: [name, coefficient, common_coefficient, treatment_effect]
       title: CovariateEffect
+      type: object
+    CurvePoint:
+      description: A point of a fitted curve, with a pointwise confidence band.
+      properties:
+        dose: {description: The dose., type: number}
+        estimate: {description: The fitted response., type: number}
+        lower: {description: The lower confidence limit of the fitted response., type: number}
+        upper: {description: The upper confidence limit of the fitted response., type: number}
+      required: [dose, estimate, lower, upper]
+      title: CurvePoint
       type: object
     Cut:
       description: The tests of a lesion counted as present from one grade upward.
@@ -4442,6 +5713,29 @@ components:
             binomially or there is only one.', type: boolean}
       required: [n, responders, proportion, design_effect, capped]
       title: EffectiveCounts
+      type: object
+    EffectiveTanks:
+      description: A group's counts divided by the heterogeneity factor, unrounded.
+      properties:
+        group: {description: The id of the group., type: string}
+        tanks:
+          description: The ids of its tanks, in the order of every list by tank in this result.
+          items: {type: string}
+          type: array
+        n:
+          description: The effective number of subjects in each tank.
+          items: {type: number}
+          type: array
+        responders:
+          description: The effective number that responded.
+          items: {type: number}
+          type: array
+        non_responders:
+          description: The effective number that did not.
+          items: {type: number}
+          type: array
+      required: [group, tanks, n, responders, non_responders]
+      title: EffectiveTanks
       type: object
     EquivalenceMargin:
       additionalProperties: false
@@ -4541,6 +5835,53 @@ components:
           description: The caller's reason.
       required: [index, id, preparation, dose, response, reason]
       title: ExcludedObservation
+      type: object
+    ExposureGroup:
+      description: A group, with the concentration used for it.
+      properties:
+        id: {description: Its id., type: string}
+        dose: {description: The concentration used in the analysis., type: number}
+        nominal_dose: {description: The `dose` that was sent., type: number}
+        measured_dose:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The mean of `measured_doses`; null if there are none.
+        is_control: {description: Whether it may serve as a control. Each endpoint says which did., type: boolean}
+        control:
+          anyOf:
+          - enum: [water, solvent]
+            type: string
+          - {type: 'null'}
+          description: The kind of control, as sent.
+      required: [id, dose, nominal_dose, measured_dose, is_control, control]
+      title: ExposureGroup
+      type: object
+    ExtremeTank:
+      description: The test of the tank with the largest |z|.
+      properties:
+        group: {description: The id of the group., type: string}
+        tank: {description: The id of the tank., type: string}
+        z: {description: Its standardized value., type: number}
+        independent_values: {description: The number m of independent values among which it is the largest.,
+          type: integer}
+        p: {description: 1 - (2 Phi(|z|) - 1)^m., type: number}
+        p_one_sided: {description: 1 - Phi(|z|)^m., type: number}
+      required: [group, tank, z, independent_values, p, p_one_sided]
+      title: ExtremeTank
+      type: object
+    ExtremeValue:
+      description: An individual far from the mean of its tank.
+      properties:
+        group: {description: The id of the group., type: string}
+        tank: {description: The id of the tank., type: string}
+        value: {description: 'Its value, on the scale analysed.', type: number}
+        residual: {description: Its value less the mean of its tank., type: number}
+        p: {description: '1 - (2 Phi(|residual| / s) - 1)^N, with N less one for each more extreme individual.',
+          type: number}
+        outlier: {description: Whether p is below `outlier_alpha`., type: boolean}
+      required: [group, tank, value, residual, p, outlier]
+      title: ExtremeValue
       type: object
     FTest:
       description: A ratio of mean squares referred to the F distribution.
@@ -4689,6 +6030,42 @@ components:
       required: [organ, lesion]
       title: Finding
       type: object
+    FittedDifference:
+      description: A group's fitted mean less the control's.
+      properties:
+        dose: {description: The dose., type: number}
+        estimate: {description: The difference., type: number}
+        statistic: {description: The difference over its standard error., type: number}
+      required: [dose, estimate, statistic]
+      title: FittedDifference
+      type: object
+    FittedGroup:
+      description: One group beside the curve.
+      properties:
+        dose: {description: Its dose., type: number}
+        n: {description: The number of subjects. All three counts are divided by any `dispersion`., type: number}
+        responders: {description: The number that responded., type: number}
+        fitted: {description: 'The fitted rate, background included.', type: number}
+        expected: {description: The number expected to respond., type: number}
+        residual: {description: Pearson's residual., type: number}
+        chi_square: {description: 'Its square: the group''s term of Pearson''s statistic.', type: number}
+      required: [dose, n, responders, fitted, expected, residual, chi_square]
+      title: FittedGroup
+      type: object
+    FittedMean:
+      description: One dose beside the curve.
+      properties:
+        dose: {description: The dose., type: number}
+        n: {description: The number of values., type: integer}
+        mean: {description: Their mean., type: number}
+        fitted:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The curve at this dose; null if there is no curve.
+      required: [dose, n, mean, fitted]
+      title: FittedMean
+      type: object
     GoodnessOfFit:
       description: Tests of the scatter of the counts about the curve.
       properties:
@@ -4736,6 +6113,67 @@ components:
       required: [grade_counts, fry_lee_hamling, fry_lee, kruskal_wallis]
       title: Graded
       type: object
+    GroupHomogeneity:
+      description: The chi-square test of the tanks of one group.
+      properties:
+        group: {description: The id of the group., type: string}
+        method:
+          description: '`exact` if an expected count is below the cutoff; `degenerate` with one tank or
+            if all subjects responded alike, when the group adds nothing to the combined test.'
+          enum: [exact, asymptotic, monte_carlo, degenerate]
+          type: string
+        statistic: {description: 'Pearson''s chi-square. It is corrected for continuity only if asymptotic,
+            with two tanks.', type: number}
+        df: {description: 'The number of tanks, less one.', type: integer}
+        p: {description: The chance of a statistic at least as large., type: number}
+        log_p: {description: -2 ln p., type: number}
+        log_p_mean: {description: The null mean of `log_p`., type: number}
+        log_p_variance: {description: The null variance of `log_p`., type: number}
+        expected:
+          description: The responders expected in each tank.
+          items: {type: number}
+          type: array
+        null_distribution:
+          anyOf:
+          - {$ref: '#/components/schemas/NullDistribution'}
+          - {type: 'null'}
+          default: null
+          description: The exact distribution of the statistic, with `detail`.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why a test that called for the exact distribution did without it.
+      required: [group, method, statistic, df, p, log_p, log_p_mean, log_p_variance, expected, null_distribution,
+        reason]
+      title: GroupHomogeneity
+      type: object
+    GroupResponse:
+      description: One group's response.
+      properties:
+        group: {description: The id of the group., type: string}
+        dose: {description: Its concentration., type: number}
+        n: {description: The number of individuals., type: integer}
+        response: {description: 'The share of all its individuals that were harmed, or the mean of its
+            tank means.', type: number}
+        responders:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: The number harmed, for a quantal endpoint.
+        fry_survival:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The share of its fry alive at the end, if recorded. Only survivors are measured.
+        tanks:
+          description: Its tanks that have a value.
+          items: {$ref: '#/components/schemas/TankResponse'}
+          type: array
+      required: [group, dose, n, response, responders, fry_survival, tanks]
+      title: GroupResponse
+      type: object
     Health:
       properties:
         status:
@@ -4747,6 +6185,43 @@ components:
       required: [status]
       title: Health
       description: The answer of a probe that passed.
+    HeterogeneityFactors:
+      description: Estimates of the variance between tanks over the binomial variance, not yet floored
+        at 1.
+      properties:
+        groups:
+          description: Each group's variance of tank rates over the binomial; 1 at 0% or 100%, null for
+            one tank.
+          items:
+            anyOf:
+            - {type: number}
+            - {type: 'null'}
+          type: array
+        mean:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The mean of those, which is Feder and Collins's factor.
+        mean_chi_square:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The same mean with chi-square / df for each group, which suits very unequal tanks.
+        pooled:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The summed chi-square over its df, from the groups that are not at 0% or 100%.
+        df: {description: The degrees of freedom between tanks within groups., type: integer}
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why a factor is null.
+      required: [groups, mean, mean_chi_square, pooled, df, reason]
+      title: HeterogeneityFactors
+      type: object
     HeterogeneityOptions:
       additionalProperties: false
       description: The options of a heterogeneity test.
@@ -4845,6 +6320,33 @@ components:
       required: [statistic, df, p, exact, reason, exact_reason, smallest_expected, null_distribution,
         null_distribution_reason, warnings, provenance]
       title: HeterogeneityResponse
+      type: object
+    Hormesis:
+      description: 'Whether any dose does better than the control: Dunnett''s one-sided test.'
+      properties:
+        significant:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          description: Whether p is below 0.05; null if there is no test.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The p-value of the dose that does best, adjusted for the number of doses.
+        dose:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: That dose.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [significant, p, dose, reason]
+      title: Hormesis
       type: object
     ImportResponse:
       description: A study made from files, and how they were read.
@@ -5035,6 +6537,150 @@ components:
           description: Fields to add to the study, such as its options, in the form that its route takes.
           type: object
       title: ImportSettings
+      type: object
+    Independence:
+      description: Tests and measures that ignore the order of rows and columns.
+      properties:
+        pearson: {$ref: '#/components/schemas/ChiSquare', description: Pearson's uncorrected chi-square.}
+        likelihood_ratio: {$ref: '#/components/schemas/ChiSquare', description: The likelihood-ratio chi-square.}
+        cramers_v:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Cramer's V; phi, if there are two rows or columns.
+        contingency_coefficient:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Pearson's coefficient of contingency.
+        expected:
+          description: The counts expected under independence.
+          items:
+            items: {type: number}
+            type: array
+          type: array
+      required: [pearson, likelihood_ratio, cramers_v, contingency_coefficient, expected]
+      title: Independence
+      type: object
+    IndividualTests:
+      description: Tests that take individuals as replicates, with their error enlarged if tanks differ.
+      properties:
+        williams: {$ref: '#/components/schemas/Comparisons', description: Williams's test on the means
+            of individuals.}
+        short_cut:
+          description: The same in the simplified form that was published; empty without an error variance.
+          items: {$ref: '#/components/schemas/WilliamsShortCut'}
+          type: array
+        polynomial: {$ref: '#/components/schemas/PolynomialTrend', description: Polynomial trends in ln(1
+            + dose).}
+        residuals:
+          description: Each individual about its tank, for a normal plot; empty unless all values were
+            sent.
+          items: {$ref: '#/components/schemas/MeasuredResidual'}
+          type: array
+      required: [williams, short_cut, polynomial, residuals]
+      title: IndividualTests
+      type: object
+    InhibitionConcentrations:
+      description: Effective doses without a model of the curve.
+      properties:
+        status:
+          description: '`ok` if the means can be interpolated.'
+          enum: [ok, too_few_doses, control_not_positive]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the status is not `ok`.
+        effective_doses:
+          description: One for each risk, in the order asked.
+          items: {$ref: '#/components/schemas/InterpolatedDose'}
+          type: array
+        groups:
+          description: The doses, rising; the first is the control.
+          items: {$ref: '#/components/schemas/SmoothedMean'}
+          type: array
+        resamples: {default: 0, description: The number of bootstrap samples drawn., type: integer}
+        warnings:
+          description: What calls for care in these estimates.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+      required: [status, reason, effective_doses, groups, resamples, warnings]
+      title: InhibitionConcentrations
+      type: object
+    InterpolatedDose:
+      description: The dose at which the smoothed mean has moved from the control's by a given share.
+      properties:
+        risk: {description: 'The share: 0.25 for the IC25.', type: number}
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The inhibition concentration.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: 'The lower limit to quote: the percentile limit, widened for the number of replicates.'
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper limit to quote.
+        percentile: {$ref: '#/components/schemas/Limits', description: 'The plain percentile limits of
+            the bootstrap, which EPA calls the original limits.'}
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why the estimate or a limit is null.
+      required: [risk, estimate, lower, upper, percentile, reason]
+      title: InterpolatedDose
+      type: object
+    IntervalEstimate:
+      description: An estimate with its confidence limits.
+      properties:
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The estimate; null if it is infinite or undefined.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lower limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper limit; null if there is no finite one.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why a value is null.
+      required: [estimate, lower, upper, reason]
+      title: IntervalEstimate
+      type: object
+    IntervalOptions:
+      additionalProperties: false
+      description: The level of confidence limits.
+      properties:
+        confidence: {default: 0.95, description: The confidence level., maximum: 0.999999, minimum: 0.5,
+          type: number}
+        sides:
+          default: two_sided
+          description: '`lower` or `upper` gives a one-sided bound; the other limit is then the end of
+            the range.'
+          enum: [two_sided, lower, upper]
+          type: string
+        comparisons: {default: 1, description: 'How many intervals are to hold together, by Bonferroni''s
+            rule.', maximum: 1000, minimum: 1, type: integer}
+      title: IntervalOptions
       type: object
     Intervals:
       description: How the deaths of one sex were divided in time.
@@ -5331,6 +6977,28 @@ components:
       required: [lesion]
       title: LesionStage
       type: object
+    Limits:
+      description: A confidence interval. A limit that does not exist is null.
+      properties:
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lower confidence limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper confidence limit.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why a limit is null.
+      required: [lower, upper, reason]
+      title: Limits
+      type: object
     LineVarianceTest:
       description: The scatter about a test preparation's own line, against that about the standard's.
       properties:
@@ -5367,6 +7035,75 @@ components:
       required: [estimate, standard_error, fieller_standard_error, lower, upper]
       title: LogRatio
       type: object
+    MeasuredEffect:
+      description: The size of the effect at one concentration, from tank means before any transform.
+      properties:
+        dose: {description: The concentration., type: number}
+        difference: {$ref: '#/components/schemas/IntervalEstimate', description: 'Its mean less the control''s,
+            with Student''s limits on the pooled variance.'}
+        relative_change: {$ref: '#/components/schemas/IntervalEstimate', description: 'That difference
+            over the control''s mean, with Fieller''s limits: -0.1 is 10% less.'}
+      required: [dose, difference, relative_change]
+      title: MeasuredEffect
+      type: object
+    MeasuredEndpoint:
+      description: The working of a count or continuous endpoint.
+      properties:
+        transform:
+          description: The scale of the tests and of `nested`. Effects and curves are on the original
+            scale.
+          enum: [none, log, square_root]
+          type: string
+        replicate:
+          description: The unit of Williams's and Dunnett's tests.
+          enum: [tank, individual]
+          type: string
+        nested: {$ref: '#/components/schemas/NestedAnalysis', description: 'The analysis of variance,
+            with residuals for a normal plot.'}
+        assumptions: {$ref: '#/components/schemas/Assumptions', description: 'Whether tank means look
+            normal, with equal variances.'}
+        effects:
+          description: For each treated group. The limits are two-sided and hold for each dose alone.
+          items: {$ref: '#/components/schemas/MeasuredEffect'}
+          type: array
+        fits:
+          description: Each curve, fitted to tank means.
+          items: {$ref: '#/components/schemas/ContinuousFitChoice'}
+          type: array
+        interpolation: {$ref: '#/components/schemas/InhibitionConcentrations', description: The US EPA's
+            ICp.}
+      required: [transform, replicate, nested, assumptions, effects, fits, interpolation]
+      title: MeasuredEndpoint
+      type: object
+    MeasuredResidual:
+      description: A point of a normal plot.
+      properties:
+        group: {description: The id of the group., type: string}
+        tank: {description: The id of the tank., type: string}
+        residual: {description: 'A tank''s mean less its group''s, or an individual''s value less its
+            tank''s mean.', type: number}
+        z: {description: The residual over its standard deviation., type: number}
+        normal_score: {description: The normal quantile of (rank - 0.5) / count. Plot z against it., type: number}
+        outlier: {description: 'Whether it is extreme at `outlier_alpha`, allowing for the number of residuals.',
+          type: boolean}
+      required: [group, tank, residual, z, normal_score, outlier]
+      title: MeasuredResidual
+      type: object
+    MeasuredTankGroup:
+      additionalProperties: false
+      description: The tanks of one treatment. Groups and tanks are named by their places, from 1.
+      properties:
+        dose: {description: Its dose. The lowest is the control., maximum: 1000000000000000.0, minimum: 0,
+          type: number}
+        tanks:
+          description: Its tanks.
+          items: {$ref: '#/components/schemas/TankMeasurement'}
+          maxItems: 200
+          minItems: 1
+          type: array
+      required: [dose, tanks]
+      title: MeasuredTankGroup
+      type: object
     MissingObservation:
       description: An observation without a response.
       properties:
@@ -5386,6 +7123,199 @@ components:
           description: Why there is no replacement.
       required: [index, replacement, filled, reason]
       title: MissingObservation
+      type: object
+    NamedEndpoint:
+      additionalProperties: false
+      description: An endpoint of the caller's own, or the unit and transform of `weight` or `length`.
+      properties:
+        name: {description: The name under which tanks give their `observations` of it., maxLength: 200,
+          minLength: 1, type: string}
+        kind:
+          description: '`quantal` for responders out of n; `count` for whole numbers, such as young per
+            female; or
+
+            `continuous`.'
+          enum: [quantal, count, continuous]
+          type: string
+        adverse:
+          description: 'The harmful direction: `increase` if responders are the dead, `decrease` if the
+            living.'
+          enum: [increase, decrease]
+          type: string
+        unit:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: Its unit, for reports.
+        transform:
+          default: none
+          description: The scale on which a count or continuous endpoint is tested.
+          enum: [none, log, square_root]
+          type: string
+      required: [name, kind, adverse]
+      title: NamedEndpoint
+      type: object
+    NestedAnalysis:
+      description: Groups, tanks within groups, and individuals within tanks.
+      properties:
+        tank_means: {$ref: '#/components/schemas/TankMeansAnova', description: The analysis with the tank
+            as the unit.}
+        tank_residuals:
+          description: Each tank about its group, for a normal plot; empty if tanks do not vary.
+          items: {$ref: '#/components/schemas/MeasuredResidual'}
+          type: array
+        anova:
+          anyOf:
+          - {$ref: '#/components/schemas/NestedAnova'}
+          - {type: 'null'}
+          description: The analysis of individuals.
+        extreme_values:
+          description: The individuals farthest from their tanks, down to the first that is not an outlier;
+            empty unless all values were sent.
+          items: {$ref: '#/components/schemas/ExtremeValue'}
+          type: array
+        individuals:
+          anyOf:
+          - {$ref: '#/components/schemas/IndividualTests'}
+          - {type: 'null'}
+          description: More tests on individuals, with `detail`.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `anova` is null.
+      required: [tank_means, tank_residuals, anova, extreme_values, individuals, reason]
+      title: NestedAnalysis
+      type: object
+    NestedAnova:
+      description: The analysis of variance of individuals.
+      properties:
+        grand_mean: {description: The mean of all the individuals., type: number}
+        group_means:
+          description: The mean of each group's individuals.
+          items: {type: number}
+          type: array
+        sequential_sum_of_squares: {description: 'Of groups, with every individual weighted alike (type
+            I).', type: number}
+        unweighted_sum_of_squares: {description: 'Of groups, with every tank weighted alike (type III
+            or IV).', type: number}
+        tank_mean_square:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Of tanks within groups; null with one tank to a group.
+        error_mean_square:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Of individuals within tanks; null with one individual to a tank.
+        tanks: {$ref: '#/components/schemas/FTest', description: Whether tanks differ within groups.}
+        groups_against_individuals: {$ref: '#/components/schemas/FTest', description: 'Whether groups
+            differ, which is valid only if tanks do not.'}
+        tank_variance:
+          anyOf:
+          - {$ref: '#/components/schemas/TankVariance'}
+          - {type: 'null'}
+          description: The variance between tanks, and the error terms that allow for it.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `tank_variance` is null.
+      required: [grand_mean, group_means, sequential_sum_of_squares, unweighted_sum_of_squares, tank_mean_square,
+        error_mean_square, tanks, groups_against_individuals, tank_variance, reason]
+      title: NestedAnova
+      type: object
+    NestedOptions:
+      additionalProperties: false
+      description: The options of a nested analysis.
+      properties:
+        adverse:
+          default: decrease
+          description: The harmful direction, for Williams's test.
+          enum: [increase, decrease]
+          type: string
+        alpha: {default: 0.05, description: 'The level of Williams''s test, and at which a polynomial
+            keeps its top term.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        outlier_alpha: {default: 0.05, description: 'The level at which a tank or value is flagged, allowing
+            for how many there are.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        transform:
+          default: none
+          description: The scale on which `values` are analysed.
+          enum: [none, log, square_root]
+          type: string
+        detail: {default: false, description: 'Add the tests that take individuals as replicates, and
+            each individual''s residual.', type: boolean}
+      title: NestedOptions
+      type: object
+    NestedRequest:
+      additionalProperties: false
+      description: Measurements of individuals, or their summaries, by tank within groups.
+      properties:
+        adverse:
+          default: decrease
+          description: The harmful direction, for Williams's test.
+          enum: [increase, decrease]
+          type: string
+        alpha: {default: 0.05, description: 'The level of Williams''s test, and at which a polynomial
+            keeps its top term.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        outlier_alpha: {default: 0.05, description: 'The level at which a tank or value is flagged, allowing
+            for how many there are.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        transform:
+          default: none
+          description: The scale on which `values` are analysed.
+          enum: [none, log, square_root]
+          type: string
+        detail: {default: false, description: 'Add the tests that take individuals as replicates, and
+            each individual''s residual.', type: boolean}
+        groups:
+          description: The groups. The result lists them by rising dose.
+          items: {$ref: '#/components/schemas/MeasuredTankGroup'}
+          maxItems: 20
+          minItems: 2
+          type: array
+      required: [groups]
+      title: NestedRequest
+      type: object
+    NestedResponse:
+      description: The analysis of variance of groups, tanks and individuals.
+      properties:
+        tank_means: {$ref: '#/components/schemas/TankMeansAnova', description: The analysis with the tank
+            as the unit.}
+        tank_residuals:
+          description: Each tank about its group, for a normal plot; empty if tanks do not vary.
+          items: {$ref: '#/components/schemas/MeasuredResidual'}
+          type: array
+        anova:
+          anyOf:
+          - {$ref: '#/components/schemas/NestedAnova'}
+          - {type: 'null'}
+          description: The analysis of individuals.
+        extreme_values:
+          description: The individuals farthest from their tanks, down to the first that is not an outlier;
+            empty unless all values were sent.
+          items: {$ref: '#/components/schemas/ExtremeValue'}
+          type: array
+        individuals:
+          anyOf:
+          - {$ref: '#/components/schemas/IndividualTests'}
+          - {type: 'null'}
+          description: More tests on individuals, with `detail`.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `anova` is null.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_NestedOptions_', description: What it takes
+            to repeat this result.}
+      required: [tank_means, tank_residuals, anova, extreme_values, individuals, reason, warnings, provenance]
+      title: NestedResponse
       type: object
     Noec:
       description: A no-observed-effect concentration or dose.
@@ -5514,6 +7444,209 @@ components:
       required: [tables, distinct_values, log_p_mean, log_p_variance, values, probabilities]
       title: NullDistribution
       type: object
+    ObservedRate:
+      additionalProperties: false
+      description: Responders among subjects. Effective counts may be fractional.
+      properties:
+        n: {description: The number of subjects., maximum: 100000, minimum: 1, type: number}
+        responders: {description: How many of them responded., maximum: 100000, minimum: 0, type: number}
+      required: [n, responders]
+      title: ObservedRate
+      type: object
+    OddsRatio:
+      description: The sample odds ratio, treated over control, with exact conditional limits.
+      properties:
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The estimate; null if it is infinite or undefined.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lower limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper limit; null if there is no finite one.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why a value is null.
+        exact:
+          anyOf:
+          - {$ref: '#/components/schemas/Exact'}
+          - {type: 'null'}
+          default: null
+          description: Fisher's test that the ratio is 1, not adjusted for the number of groups.
+      required: [estimate, lower, upper, reason, exact]
+      title: OddsRatio
+      type: object
+    OddsRatioRequest:
+      additionalProperties: false
+      description: Whole counts of responders in a control and in the groups to compare with it.
+      properties:
+        confidence: {default: 0.95, description: The confidence level., maximum: 0.999999, minimum: 0.5,
+          type: number}
+        sides:
+          default: two_sided
+          description: '`lower` or `upper` gives a one-sided bound; the other limit is then the end of
+            the range.'
+          enum: [two_sided, lower, upper]
+          type: string
+        comparisons: {default: 1, description: 'How many intervals are to hold together, by Bonferroni''s
+            rule.', maximum: 1000, minimum: 1, type: integer}
+        groups:
+          description: The groups.
+          items: {$ref: '#/components/schemas/ObservedRate'}
+          maxItems: 20
+          minItems: 1
+          type: array
+        control: {$ref: '#/components/schemas/ObservedRate', description: The control.}
+        one_sided_at_zero: {default: false, description: 'If a zero count leaves one side without a limit,
+            give the other side the whole error rate,
+
+            as Feder and Collins do. The limits are then narrower and no longer exact.', type: boolean}
+      required: [groups, control]
+      title: OddsRatioRequest
+      type: object
+    OddsRatioResponse:
+      description: Exact limits for odds ratios.
+      properties:
+        intervals:
+          description: One for each of `groups`, in the order sent.
+          items: {$ref: '#/components/schemas/OddsRatio'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_RatioOptions_', description: What it takes
+            to repeat this result.}
+      required: [intervals, warnings, provenance]
+      title: OddsRatioResponse
+      type: object
+    OrdinalAssociation:
+      description: Five measures, and the one test that they share.
+      properties:
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Brown and Benedetti's T.
+        df:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: 0.4 N, for Student's t; null from 100 subjects on, when T is taken as normal.
+        p:
+          anyOf:
+          - {$ref: '#/components/schemas/Tails'}
+          - {type: 'null'}
+          description: The asymptotic p-values. `increasing` is for a positive association.
+        gamma:
+          anyOf:
+          - {$ref: '#/components/schemas/AssociationMeasure'}
+          - {type: 'null'}
+          default: null
+          description: Goodman and Kruskal's gamma.
+        tau_b:
+          anyOf:
+          - {$ref: '#/components/schemas/AssociationMeasure'}
+          - {type: 'null'}
+          default: null
+          description: Kendall's tau-b.
+        tau_c:
+          anyOf:
+          - {$ref: '#/components/schemas/AssociationMeasure'}
+          - {type: 'null'}
+          default: null
+          description: Stuart's tau-c.
+        somers_d_columns:
+          anyOf:
+          - {$ref: '#/components/schemas/AssociationMeasure'}
+          - {type: 'null'}
+          default: null
+          description: Somers's d, with the column as the response.
+        somers_d_rows:
+          anyOf:
+          - {$ref: '#/components/schemas/AssociationMeasure'}
+          - {type: 'null'}
+          default: null
+          description: Somers's d, with the row as the response.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [statistic, df, p, gamma, tau_b, tau_c, somers_d_columns, somers_d_rows, reason]
+      title: OrdinalAssociation
+      type: object
+    OrdinalRequest:
+      additionalProperties: false
+      description: A table of counts.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        counts:
+          description: The rows in their order, each with its columns in theirs.
+          items:
+            items: {maximum: 1000000, minimum: 0, type: integer}
+            maxItems: 20
+            minItems: 2
+            type: array
+          maxItems: 20
+          minItems: 2
+          type: array
+      required: [counts]
+      title: OrdinalRequest
+      type: object
+    OrdinalResponse:
+      description: Ordinal association and independence, asymptotic and exact.
+      properties:
+        association: {$ref: '#/components/schemas/OrdinalAssociation', description: 'Ordinal measures,
+            and their asymptotic test.'}
+        exact:
+          anyOf:
+          - {$ref: '#/components/schemas/Exact'}
+          - {type: 'null'}
+          description: The exact test of concordant less discordant pairs.
+        independence: {$ref: '#/components/schemas/Independence', description: Asymptotic tests that ignore
+            order.}
+        exact_chi_square:
+          anyOf:
+          - {$ref: '#/components/schemas/ExactP'}
+          - {type: 'null'}
+          description: The exact test that ignores order, with tables ranked by Pearson's chi-square.
+        exact_probability:
+          anyOf:
+          - {$ref: '#/components/schemas/ExactP'}
+          - {type: 'null'}
+          description: 'The same with tables ranked by probability: the Fisher-Freeman-Halton test.'
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why an exact test is null.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_BudgetOptions_', description: What it takes
+            to repeat this result.}
+      required: [association, exact, independence, exact_chi_square, exact_probability, reason, warnings,
+        provenance]
+      title: OrdinalResponse
+      type: object
     OverallTests:
       description: Whether the groups differ in any way, regardless of the order of the doses.
       properties:
@@ -5522,6 +7655,38 @@ components:
         kruskal_wallis: {$ref: '#/components/schemas/ChiSquare', description: Its form for ranks.}
       required: [anova, welch_anova, kruskal_wallis]
       title: OverallTests
+      type: object
+    OverallTrend:
+      description: Tests over all the groups, on effective counts. Rows are groups; columns spared, harmed.
+      properties:
+        z:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Cochran and Armitage's statistic on the ranks of the doses; positive if harm rises.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its one-sided p, from t if the heterogeneity factor has degrees of freedom.
+        association: {$ref: '#/components/schemas/OrdinalAssociation', description: 'Ordinal measures,
+            positive if harm rises with dose.'}
+        independence: {$ref: '#/components/schemas/Independence', description: 'Chi-square tests, which
+            ignore the order of the doses.'}
+        exact:
+          anyOf:
+          - {$ref: '#/components/schemas/ExactP'}
+          - {type: 'null'}
+          description: The exact chi-square test, if an expected count is below `exact_below` and the
+            counts were not adjusted.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `z` is null.
+      required: [z, p, association, independence, exact, reason]
+      title: OverallTrend
       type: object
     Pairwise:
       description: One group against the control, from the animals of those two alone.
@@ -5593,6 +7758,62 @@ components:
       required: [statistic, df, p, exact, reason, exact_reason]
       title: PearsonTest
       type: object
+    PolynomialFit:
+      description: The fit of one degree.
+      properties:
+        degree: {description: The highest power of ln(1 + dose)., type: integer}
+        terms:
+          description: The coefficients.
+          items: {$ref: '#/components/schemas/PolynomialTerm'}
+          type: array
+        error_mean_square: {description: Of individuals about the fit., type: number}
+        model: {$ref: '#/components/schemas/FTest', description: The test of all the terms after the intercept.}
+        r_squared: {description: The share of the individuals' variance that the fit explains., type: number}
+        differences:
+          description: For each treated group.
+          items: {$ref: '#/components/schemas/FittedDifference'}
+          type: array
+      required: [degree, terms, error_mean_square, model, r_squared, differences]
+      title: PolynomialFit
+      type: object
+    PolynomialTerm:
+      description: One coefficient.
+      properties:
+        term:
+          description: Its name.
+          enum: [intercept, control, linear, quadratic, cubic]
+          type: string
+        estimate: {description: Its value., type: number}
+        standard_error: {description: Its standard error., type: number}
+        p: {description: The two-sided p for a value of 0., type: number}
+        sequential_sum_of_squares: {description: What it adds to the terms before it., type: number}
+        partial_sum_of_squares: {description: What it adds to all the others., type: number}
+      required: [term, estimate, standard_error, p, sequential_sum_of_squares, partial_sum_of_squares]
+      title: PolynomialTerm
+      type: object
+    PolynomialTrend:
+      description: Polynomials in ln(1 + dose). They depend on the unit of dose, and decide nothing.
+      properties:
+        fits:
+          description: From the highest degree that the doses allow, at most 3, down to 1.
+          items: {$ref: '#/components/schemas/PolynomialFit'}
+          type: array
+        degree:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: The degree that remains when top terms that are not significant are dropped.
+        variance_inflation: {description: The factor by which tank effects multiply every variance here.,
+          type: number}
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no fit.
+      required: [fits, degree, variance_inflation, reason]
+      title: PolynomialTrend
+      type: object
     PooledAssays:
       description: The error variance and slope of several assays together.
       properties:
@@ -5623,6 +7844,17 @@ components:
         chi_square: {description: Its term of the pooled statistic., type: number}
       required: [groups, n, responders, expected, chi_square]
       title: PooledClass
+      type: object
+    PooledError:
+      description: A blend of the tank and error mean squares, against which groups are tested.
+      properties:
+        weight: {description: The weight of the tank mean square., type: number}
+        mean_square: {description: The blend., type: number}
+        df: {description: Satterthwaite's degrees of freedom., type: number}
+        groups: {$ref: '#/components/schemas/FTest', description: The unweighted mean square of groups
+            against it.}
+      required: [weight, mean_square, df, groups]
+      title: PooledError
       type: object
     Potency:
       description: 'A test preparation''s potency: a ratio, unless an assumed or assigned potency scales
@@ -5800,6 +8032,40 @@ components:
       required: [type, title, status, detail, errors]
       title: Problem
       type: object
+    ProportionRequest:
+      additionalProperties: false
+      description: Responders in one or more groups.
+      properties:
+        confidence: {default: 0.95, description: The confidence level., maximum: 0.999999, minimum: 0.5,
+          type: number}
+        sides:
+          default: two_sided
+          description: '`lower` or `upper` gives a one-sided bound; the other limit is then the end of
+            the range.'
+          enum: [two_sided, lower, upper]
+          type: string
+        comparisons: {default: 1, description: 'How many intervals are to hold together, by Bonferroni''s
+            rule.', maximum: 1000, minimum: 1, type: integer}
+        groups:
+          description: The groups.
+          items: {$ref: '#/components/schemas/ObservedRate'}
+          maxItems: 20
+          minItems: 1
+          type: array
+      required: [groups]
+      title: ProportionRequest
+      type: object
+    Provenance_AquaticOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/AquaticOptions-Output', description: Every option as it
+            was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
     Provenance_AssaySizeOptions_:
       description: What it takes to repeat a result.
       properties:
@@ -5817,6 +8083,16 @@ components:
         input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
             defaults left out.', type: string}
         options: {$ref: '#/components/schemas/BioassayOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_BudgetOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/BudgetOptions', description: Every option as it was used.}
       required: [versions, input_sha256, options]
       title: Provenance
       type: object
@@ -5864,6 +8140,46 @@ components:
       required: [versions, input_sha256, options]
       title: Provenance
       type: object
+    Provenance_IntervalOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/IntervalOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_NestedOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/NestedOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_RateRatioOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/RateRatioOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_RatioOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/RatioOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
     Provenance_ReportedOptions_:
       description: What it takes to repeat a result.
       properties:
@@ -5884,6 +8200,16 @@ components:
       required: [versions, input_sha256, options]
       title: Provenance
       type: object
+    Provenance_TankOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/TankOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
     Provenance_TrendOptions_:
       description: What it takes to repeat a result.
       properties:
@@ -5893,6 +8219,566 @@ components:
         options: {$ref: '#/components/schemas/TrendOptions', description: Every option as it was used.}
       required: [versions, input_sha256, options]
       title: Provenance
+      type: object
+    QuantalCurve:
+      description: p = background + (1 - background) F(intercept + slope x), fitted by maximum likelihood.
+      properties:
+        status:
+          anyOf:
+          - enum: [ok, no_rising_response, added_dose_unbounded]
+            type: string
+          - enum: [too_few_doses, no_response, total_response, response_without_exposure, separation,
+              not_identifiable]
+            type: string
+          description: '`ok` if the curve gives effective doses. With `no_rising_response` there is a
+            curve but it does not rise; with `added_dose_unbounded` the curve is that model''s limit;
+            with any other there is no curve.'
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the status is not `ok`.
+        link:
+          description: The function F.
+          enum: [probit, logit, weibull]
+          type: string
+        dose_scale:
+          description: 'What x is: log10 of the dose, the dose, or its square root.'
+          enum: [log, linear, square_root]
+          type: string
+        effective_doses:
+          description: One for each risk, in the order asked.
+          items: {$ref: '#/components/schemas/QuantalEffectiveDose'}
+          type: array
+        bracket:
+          anyOf:
+          - {$ref: '#/components/schemas/Limits'}
+          - {type: 'null'}
+          default: null
+          description: 'With `separation` and no background response: the highest dose at which none responded
+            and the lowest at which all did. They are not confidence limits.'
+        intercept:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The intercept. Add 5 for the probits of older texts.
+        slope:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The slope on x.
+        background:
+          anyOf:
+          - {$ref: '#/components/schemas/BackgroundRate-Output'}
+          - {type: 'null'}
+          default: null
+          description: The rate without exposure.
+        added_dose:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: 'If the background acts as a dose d added to every group: d, and x is log10(dose
+            + d).'
+        tolerance:
+          anyOf:
+          - {$ref: '#/components/schemas/ToleranceDistribution'}
+          - {type: 'null'}
+          default: null
+          description: The location and scale of a rising curve.
+        information:
+          anyOf:
+          - enum: [expected, observed]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: The information matrix behind the standard errors, and the Fieller and delta limits.
+        covariance:
+          anyOf:
+          - items:
+              items: {type: number}
+              type: array
+            type: array
+          - {type: 'null'}
+          default: null
+          description: Of the intercept, the slope and any estimated background or added dose, times the
+            heterogeneity factor.
+        log_likelihood:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Without the binomial coefficients. With `separation`, the value that a step approaches.
+        aic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Akaike's criterion; a background on its bound is not counted as a parameter.
+        goodness_of_fit:
+          anyOf:
+          - {$ref: '#/components/schemas/GoodnessOfFit'}
+          - {type: 'null'}
+          default: null
+          description: Tests of fit, and the heterogeneity factor.
+        groups:
+          description: The groups as they were sent, with their fitted rates.
+          items: {$ref: '#/components/schemas/FittedGroup'}
+          type: array
+        curve:
+          description: The curve across the tested doses, for plotting.
+          items: {$ref: '#/components/schemas/CurvePoint'}
+          type: array
+        warnings:
+          description: What calls for care in this fit.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+      required: [status, reason, link, dose_scale, effective_doses, bracket, intercept, slope, background,
+        added_dose, tolerance, information, covariance, log_likelihood, aic, goodness_of_fit, groups,
+        curve, warnings]
+      title: QuantalCurve
+      type: object
+    QuantalEffect:
+      description: The size of the effect at one concentration, from effective counts.
+      properties:
+        dose: {description: The concentration., type: number}
+        rate: {$ref: '#/components/schemas/IntervalEstimate', description: 'The share harmed, with Clopper
+            and Pearson''s limits.'}
+        difference: {$ref: '#/components/schemas/IntervalEstimate', description: 'That share less the
+            control''s, with Newcombe''s limits.'}
+        rate_ratio: {$ref: '#/components/schemas/RateRatio', description: That share over the control's.}
+        odds_ratio: {$ref: '#/components/schemas/IntervalEstimate', description: 'The odds of harm over
+            the control''s, with exact limits from rounded effective counts.'}
+      required: [dose, rate, difference, rate_ratio, odds_ratio]
+      title: QuantalEffect
+      type: object
+    QuantalEffectiveDose:
+      description: The dose at which a share of the subjects that would not have responded do so.
+      properties:
+        risk: {description: 'The extra risk, (p - background) / (1 - background): 0.1 for the EC10.',
+          type: number}
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The effective dose.
+        profile: {$ref: '#/components/schemas/Limits', description: Two-sided profile-likelihood limits.
+            These are the ones to quote.}
+        fieller: {$ref: '#/components/schemas/Limits', description: Two-sided Fieller limits; null if
+            g is 1 or more.}
+        delta: {$ref: '#/components/schemas/Limits', description: 'Two-sided delta-method limits, which
+            mislead unless g is small.'}
+        g:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: 'Fieller''s g: the squared ratio of the slope''s margin of error to the slope.'
+        scaled:
+          anyOf:
+          - {$ref: '#/components/schemas/ScaledDose'}
+          - {type: 'null'}
+          default: null
+          description: The estimate on the scale of the fit, with its standard errors.
+        extrapolated:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          default: null
+          description: Whether the estimate lies outside the tested doses.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no estimate.
+      required: [risk, estimate, profile, fieller, delta, g, scaled, extrapolated, reason]
+      title: QuantalEffectiveDose
+      type: object
+    QuantalEndpoint:
+      description: The working of a quantal endpoint.
+      properties:
+        tanks: {$ref: '#/components/schemas/TankAnalysis', description: 'Heterogeneity among tanks, effective
+            sizes and outlying tanks.'}
+        test_adjustment: {$ref: '#/components/schemas/TankAdjustment', description: What was applied to
+            the tests and to `effects`.}
+        fit_adjustment: {$ref: '#/components/schemas/TankAdjustment', description: 'What was applied to
+            the curves, `safe_concentration` and `spearman_karber`.'}
+        trend: {$ref: '#/components/schemas/OverallTrend', description: Tests over all the groups.}
+        angles:
+          anyOf:
+          - {$ref: '#/components/schemas/AngleWorking'}
+          - {type: 'null'}
+          description: The angles behind Williams's and Dunnett's tests, with `detail`.
+        control_rate: {$ref: '#/components/schemas/IntervalEstimate', description: The share of the control
+            that was harmed.}
+        effects:
+          description: For each treated group. The limits are two-sided and hold for each dose alone.
+          items: {$ref: '#/components/schemas/QuantalEffect'}
+          type: array
+        fits:
+          description: Each curve, with and without a background.
+          items: {$ref: '#/components/schemas/QuantalFitChoice'}
+          type: array
+        safe_concentration: {$ref: '#/components/schemas/SafeConcentration', description: Lower bounds
+            that assume only a convex curve.}
+        spearman_karber: {$ref: '#/components/schemas/SpearmanKarber', description: The EC50 without a
+            model of the curve.}
+      required: [tanks, test_adjustment, fit_adjustment, trend, angles, control_rate, effects, fits, safe_concentration,
+        spearman_karber]
+      title: QuantalEndpoint
+      type: object
+    QuantalFitChoice:
+      description: One of the curves fitted to a quantal endpoint.
+      properties:
+        background:
+          description: Whether a background rate was estimated.
+          enum: [estimate, none]
+          type: string
+        control_left_out: {description: 'Whether the control had to be left out, because it responded
+            and the curve has no background. Such a fit is for comparison only.', type: boolean}
+        adequate: {description: 'Whether it gives effective doses, uses the control, and shows no lack
+            of fit at 5%.', type: boolean}
+        quoted: {description: Whether the endpoint's `effective_doses` come from it., type: boolean}
+        fit: {$ref: '#/components/schemas/QuantalCurve', description: 'The fit, to effective counts.'}
+      required: [background, control_left_out, adequate, quoted, fit]
+      title: QuantalFitChoice
+      type: object
+    QuantalTank:
+      additionalProperties: false
+      description: The counts of one tank.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its id; by default its place in the group, from 1.
+        n: {description: The number of subjects., maximum: 10000, minimum: 1, type: integer}
+        responders: {description: How many of them responded., maximum: 10000, minimum: 0, type: integer}
+      required: [n, responders]
+      title: QuantalTank
+      type: object
+    QuantalTankGroup:
+      additionalProperties: false
+      description: The tanks of one treatment.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its id; by default its place in the list, from 1.
+        dose:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Its dose, which only the probit subtraction test needs.
+        tanks:
+          description: Its tanks.
+          items: {$ref: '#/components/schemas/QuantalTank'}
+          maxItems: 200
+          minItems: 1
+          type: array
+      required: [tanks]
+      title: QuantalTankGroup
+      type: object
+    QuotedDose:
+      description: An ECx, with two-sided profile-likelihood limits.
+      properties:
+        risk: {description: 'The extra risk, or the change as a share of the control''s mean: 0.1 for
+            the EC10.', type: number}
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The concentration; null if the data do not determine it.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Its lower confidence limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Its upper confidence limit.
+        lowest_lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The least lower limit of any adequate fit, which shows how much the choice of curve
+            matters; null if there is no adequate fit or one of them has no lower limit.
+        extrapolated:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          default: null
+          description: Whether the curve reaches this effect outside the tested concentrations.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why the estimate or a limit is null.
+      required: [risk, estimate, lower, upper, lowest_lower, extrapolated, reason]
+      title: QuotedDose
+      type: object
+    RankContrast:
+      description: An orthogonal polynomial in the rank of dose, applied to the means of tank means.
+      properties:
+        coefficients:
+          description: One for each group.
+          items: {type: integer}
+          type: array
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The value of the contrast.
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its standard error.
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Student's t.
+        sum_of_squares: {description: Its sum of squares., type: number}
+        test: {$ref: '#/components/schemas/FTest', description: The two-sided test.}
+      required: [coefficients, estimate, standard_error, statistic, sum_of_squares, test]
+      title: RankContrast
+      type: object
+    RateDifferenceRequest:
+      additionalProperties: false
+      description: Responders in a control and in the groups to compare with it.
+      properties:
+        confidence: {default: 0.95, description: The confidence level., maximum: 0.999999, minimum: 0.5,
+          type: number}
+        sides:
+          default: two_sided
+          description: '`lower` or `upper` gives a one-sided bound; the other limit is then the end of
+            the range.'
+          enum: [two_sided, lower, upper]
+          type: string
+        comparisons: {default: 1, description: 'How many intervals are to hold together, by Bonferroni''s
+            rule.', maximum: 1000, minimum: 1, type: integer}
+        groups:
+          description: The groups.
+          items: {$ref: '#/components/schemas/ObservedRate'}
+          maxItems: 20
+          minItems: 1
+          type: array
+        control: {$ref: '#/components/schemas/ObservedRate', description: The control.}
+      required: [groups, control]
+      title: RateDifferenceRequest
+      type: object
+    RateIntervalsResponse:
+      description: Limits for rates, or for differences of rates.
+      properties:
+        intervals:
+          description: One for each of `groups`, in the order sent.
+          items: {$ref: '#/components/schemas/IntervalEstimate'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_IntervalOptions_', description: What it takes
+            to repeat this result.}
+      required: [intervals, warnings, provenance]
+      title: RateIntervalsResponse
+      type: object
+    RateLimits:
+      description: Clopper and Pearson's limits for one group, with the anchor's `tail` on each side.
+      properties:
+        dose: {description: The dose., type: number}
+        estimate: {description: The observed rate., type: number}
+        lower: {description: The lower limit., type: number}
+        upper: {description: The upper limit., type: number}
+      required: [dose, estimate, lower, upper]
+      title: RateLimits
+      type: object
+    RateRatio:
+      description: The treated rate over the control's, with the limits of the method that suits the counts.
+      properties:
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The estimate; null if it is infinite or undefined.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lower limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper limit; null if there is no finite one.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why a value is null.
+        method:
+          default: conservative
+          description: 'The method of `lower` and `upper`: `asymptotic` if all four cells hold 5 or more,
+            `poisson` if both rates are below 0.1, and otherwise `conservative`.'
+          enum: [asymptotic, poisson, conservative]
+          type: string
+        log_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The asymptotic standard error of the natural logarithm of the ratio.
+        asymptotic:
+          anyOf:
+          - {$ref: '#/components/schemas/Limits'}
+          - {type: 'null'}
+          default: null
+          description: Normal limits on the logarithm.
+        poisson:
+          anyOf:
+          - {$ref: '#/components/schemas/Limits'}
+          - {type: 'null'}
+          default: null
+          description: Exact limits for Poisson counts, which are conservative at any rate.
+        conservative:
+          anyOf:
+          - {$ref: '#/components/schemas/Limits'}
+          - {type: 'null'}
+          default: null
+          description: The extremes over exact limits for the odds ratio and for the control's rate.
+      required: [estimate, lower, upper, reason, method, log_standard_error, asymptotic, poisson, conservative]
+      title: RateRatio
+      type: object
+    RateRatioOptions:
+      additionalProperties: false
+      description: The options of limits for a ratio of rates.
+      properties:
+        confidence: {default: 0.95, description: The confidence level., maximum: 0.999999, minimum: 0.5,
+          type: number}
+        sides:
+          default: two_sided
+          description: '`lower` or `upper` gives a one-sided bound; the other limit is then the end of
+            the range.'
+          enum: [two_sided, lower, upper]
+          type: string
+        comparisons: {default: 1, description: 'How many intervals are to hold together, by Bonferroni''s
+            rule.', maximum: 1000, minimum: 1, type: integer}
+        one_sided_at_zero: {default: false, description: 'If a zero count leaves one side without a limit,
+            give the other side the whole error rate,
+
+            as Feder and Collins do. The limits are then narrower and no longer exact.', type: boolean}
+        control_confidence:
+          anyOf:
+          - {maximum: 0.999999, minimum: 0.5, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The level of the limits for the control''s rate within the conservative method.
+            The odds ratio
+
+            has the rest of the error rate; by default four fifths of it.'
+        control_limits:
+          anyOf:
+          - {$ref: '#/components/schemas/ControlRateLimits'}
+          - {type: 'null'}
+          default: null
+          description: Limits for the control's rate at that level, to use in place of Clopper and Pearson's.
+      title: RateRatioOptions
+      type: object
+    RateRatioRequest:
+      additionalProperties: false
+      description: Responders in a control and in the groups to compare with it.
+      properties:
+        confidence: {default: 0.95, description: The confidence level., maximum: 0.999999, minimum: 0.5,
+          type: number}
+        sides:
+          default: two_sided
+          description: '`lower` or `upper` gives a one-sided bound; the other limit is then the end of
+            the range.'
+          enum: [two_sided, lower, upper]
+          type: string
+        comparisons: {default: 1, description: 'How many intervals are to hold together, by Bonferroni''s
+            rule.', maximum: 1000, minimum: 1, type: integer}
+        groups:
+          description: The groups.
+          items: {$ref: '#/components/schemas/ObservedRate'}
+          maxItems: 20
+          minItems: 1
+          type: array
+        control: {$ref: '#/components/schemas/ObservedRate', description: The control.}
+        one_sided_at_zero: {default: false, description: 'If a zero count leaves one side without a limit,
+            give the other side the whole error rate,
+
+            as Feder and Collins do. The limits are then narrower and no longer exact.', type: boolean}
+        control_confidence:
+          anyOf:
+          - {maximum: 0.999999, minimum: 0.5, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The level of the limits for the control''s rate within the conservative method.
+            The odds ratio
+
+            has the rest of the error rate; by default four fifths of it.'
+        control_limits:
+          anyOf:
+          - {$ref: '#/components/schemas/ControlRateLimits'}
+          - {type: 'null'}
+          default: null
+          description: Limits for the control's rate at that level, to use in place of Clopper and Pearson's.
+      required: [groups, control]
+      title: RateRatioRequest
+      type: object
+    RateRatioResponse:
+      description: Limits for ratios of rates, by three methods.
+      properties:
+        intervals:
+          description: One for each of `groups`, in the order sent.
+          items: {$ref: '#/components/schemas/RateRatio'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_RateRatioOptions_', description: What it takes
+            to repeat this result.}
+      required: [intervals, warnings, provenance]
+      title: RateRatioResponse
+      type: object
+    RatioOptions:
+      additionalProperties: false
+      description: The level of limits for a ratio.
+      properties:
+        confidence: {default: 0.95, description: The confidence level., maximum: 0.999999, minimum: 0.5,
+          type: number}
+        sides:
+          default: two_sided
+          description: '`lower` or `upper` gives a one-sided bound; the other limit is then the end of
+            the range.'
+          enum: [two_sided, lower, upper]
+          type: string
+        comparisons: {default: 1, description: 'How many intervals are to hold together, by Bonferroni''s
+            rule.', maximum: 1000, minimum: 1, type: integer}
+        one_sided_at_zero: {default: false, description: 'If a zero count leaves one side without a limit,
+            give the other side the whole error rate,
+
+            as Feder and Collins do. The limits are then narrower and no longer exact.', type: boolean}
+      title: RatioOptions
       type: object
     Recovery:
       description: An estimate against the known potency of the preparation.
@@ -6086,6 +8972,99 @@ components:
       required: [dose]
       title: ResponseGroup
       type: object
+    SafeAnchor:
+      description: The bounds from the groups between one dose and the limit of convexity.
+      properties:
+        dose: {description: 'The anchor: the lowest treated dose used, and the most that a bound can be.',
+          type: number}
+        bounds:
+          description: One for each risk.
+          items: {$ref: '#/components/schemas/SafeDose'}
+          type: array
+        tail: {description: The tail probability of each exact limit., type: number}
+        exact_slope: {description: The least exact slope bound of any subset., type: number}
+        normal_slope: {description: The least normal slope bound of any subset., type: number}
+        normal_valid: {description: 'Whether every group used has at least 5 responders and 5 others,
+            as `normal` needs.', type: boolean}
+        groups:
+          anyOf:
+          - items: {$ref: '#/components/schemas/RateLimits'}
+            type: array
+          - {type: 'null'}
+          description: 'With `detail`: the limits of every group, by rising dose.'
+        subsets:
+          anyOf:
+          - items: {$ref: '#/components/schemas/SubsetSlope'}
+            type: array
+          - {type: 'null'}
+          description: 'With `detail`: the slope bounds of every subset.'
+      required: [dose, bounds, tail, exact_slope, normal_slope, normal_valid, groups, subsets]
+      title: SafeAnchor
+      type: object
+    SafeBound:
+      description: A one-sided lower confidence bound on the dose that adds a risk.
+      properties:
+        lower: {description: 'The bound: the lesser of `calculated` and the anchor dose.', type: number}
+        calculated:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Control dose + risk / slope bound; null if the slope bound is not positive.
+        capped: {description: Whether the anchor dose is the bound., type: boolean}
+      required: [lower, calculated, capped]
+      title: SafeBound
+      type: object
+    SafeConcentration:
+      description: Nonparametric lower bounds on the safe concentration.
+      properties:
+        status:
+          description: '`ok`, or `no_convex_region` if no treated group can be used.'
+          enum: [ok, no_convex_region]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the status is not `ok`.
+        convex_up_to:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The dose up to which the curve was taken to be convex.
+        anchors:
+          description: One for each anchor dose.
+          items: {$ref: '#/components/schemas/SafeAnchor'}
+          type: array
+        warnings:
+          description: What calls for care in these bounds.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+      required: [status, reason, convex_up_to, anchors, warnings]
+      title: SafeConcentration
+      type: object
+    SafeDose:
+      description: The bounds for one added risk.
+      properties:
+        risk: {description: 'The added risk: the response rate less that of the control.', type: number}
+        exact: {$ref: '#/components/schemas/SafeBound', description: From exact binomial limits. This
+            is the one to quote.}
+        normal: {$ref: '#/components/schemas/SafeBound', description: From the normal approximation.}
+      required: [risk, exact, normal]
+      title: SafeDose
+      type: object
+    ScaledDose:
+      description: An effective dose on the scale of the fit, such as log10 dose.
+      properties:
+        estimate: {description: The effective dose on that scale., type: number}
+        standard_error: {description: Its standard error by the delta method., type: number}
+        fieller_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Bliss's standard error, which grows with g; null with Fieller's limits.
+      required: [estimate, standard_error, fieller_standard_error]
+      title: ScaledDose
+      type: object
     SemiWeightedMean:
       description: The weighted mean after a variance between assays is added to each assay's own.
       properties:
@@ -6217,6 +9196,192 @@ components:
       required: [preparation, measure, estimate, lower, upper, lower_margin, upper_margin, outcome, reason]
       title: Similarity
       type: object
+    SmoothedMean:
+      description: One dose.
+      properties:
+        dose: {description: The dose., type: number}
+        n: {description: The number of replicates., type: integer}
+        mean: {description: Their mean., type: number}
+        smoothed: {description: The mean after pooling with any neighbours that are out of order., type: number}
+      required: [dose, n, mean, smoothed]
+      title: SmoothedMean
+      type: object
+    SmoothedRate:
+      description: One treated dose.
+      properties:
+        dose: {description: The dose., type: number}
+        observed: {description: The observed rate., type: number}
+        adjusted: {description: The rate made monotone and corrected for the control., type: number}
+      required: [dose, observed, adjusted]
+      title: SmoothedRate
+      type: object
+    SpearmanKarber:
+      description: The median effective dose, without a model of the curve.
+      properties:
+        status:
+          description: '`ok` if there is an estimate.'
+          enum: [ok, too_few_doses, median_not_bracketed, trim_too_small]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the estimate or its limits are null.
+        trim:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The share cut from each tail; 0 for the plain method.
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The median effective dose.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Its lower confidence limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Its upper confidence limit.
+        log_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard error of log10 of the estimate.
+        groups:
+          description: The treated doses, rising.
+          items: {$ref: '#/components/schemas/SmoothedRate'}
+          type: array
+        warnings:
+          description: What calls for care in this estimate.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+      required: [status, reason, trim, estimate, lower, upper, log_standard_error, groups, warnings]
+      title: SpearmanKarber
+      type: object
+    StudyNoEffect:
+      description: 'The no-effect levels over all endpoints: a dose has an effect if it has one on any.'
+      properties:
+        noec: {$ref: '#/components/schemas/Noec', description: 'From the bottom: the dose just below the
+            lowest with a significant effect.'}
+        loec:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect; null if there is none.
+        matc:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The geometric mean of NOEC and LOEC; null unless both exist.
+        noec_from_top: {$ref: '#/components/schemas/Noec', description: The highest dose without a significant
+            effect.}
+        loec_from_top:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect at it and at all above; null if there
+            is none.
+        consistent: {description: 'Whether the two NOECs agree. If not, they bracket the answer.', type: boolean}
+        most_sensitive:
+          description: The endpoints with an effect at the LOEC.
+          items: {type: string}
+          type: array
+      required: [noec, loec, matc, noec_from_top, loec_from_top, consistent, most_sensitive]
+      title: StudyNoEffect
+      type: object
+    SubsetSlope:
+      description: Upper bounds on the least-squares slope through the control and some doses.
+      properties:
+        doses:
+          description: The doses, the control's first.
+          items: {type: number}
+          type: array
+        mean_dose: {description: Their unweighted mean., type: number}
+        exact: {description: The bound from exact limits., type: number}
+        normal: {description: The bound from the normal approximation., type: number}
+      required: [doses, mean_dose, exact, normal]
+      title: SubsetSlope
+      type: object
+    SubtractionGroup:
+      description: One group's part in a subtraction test.
+      properties:
+        group: {description: The id of the group., type: string}
+        fitted: {description: The rate expected of it., type: number}
+        pooled_term: {description: Its term in the chi-square of pooled tanks., type: number}
+        tank_terms:
+          description: Each tank's term in the chi-square of single tanks.
+          items: {type: number}
+          type: array
+      required: [group, fitted, pooled_term, tank_terms]
+      title: SubtractionGroup
+      type: object
+    SubtractionTest:
+      description: The chi-square of single tanks about fitted rates, less that of pooled tanks.
+      properties:
+        tanks: {$ref: '#/components/schemas/ChiSquare', description: Single tanks about the fitted rates.}
+        pooled: {$ref: '#/components/schemas/ChiSquare', description: Pooled tanks about the fitted rates.}
+        within: {$ref: '#/components/schemas/ChiSquare', description: 'The difference: tanks within groups.'}
+        groups:
+          description: The terms.
+          items: {$ref: '#/components/schemas/SubtractionGroup'}
+          type: array
+        intercept:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Of the probit line, without Finney's 5.
+        slope:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Of the probit line, per unit of the natural logarithm of dose.
+        background:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The background rate of the probit fit; estimated if an unexposed subject responded.
+      required: [tanks, pooled, within, groups, intercept, slope, background]
+      title: SubtractionTest
+      type: object
+    SubtractionTests:
+      description: Both forms of the test. They are for comparison with old reports, and decide nothing.
+      properties:
+        contingency:
+          anyOf:
+          - {$ref: '#/components/schemas/SubtractionTest'}
+          - {type: 'null'}
+          description: About the overall rate.
+        probit:
+          anyOf:
+          - {$ref: '#/components/schemas/SubtractionTest'}
+          - {type: 'null'}
+          description: About the probit line in log dose.
+        contingency_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `contingency` is null.
+        probit_reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `probit` is null.
+      required: [contingency, probit, contingency_reason, probit_reason]
+      title: SubtractionTests
+      type: object
     SurvivalStep:
       description: A time at which animals of a group died.
       properties:
@@ -6235,6 +9400,562 @@ components:
         two_sided: {description: 'Twice the smaller one-sided p, at most 1.', type: number}
       required: [increasing, decreasing, two_sided]
       title: Tails
+      type: object
+    TankAdjustment:
+      description: What counts are divided by, so that binomial methods allow for differences among tanks.
+      properties:
+        factor: {description: 'The heterogeneity factor, from 1 up to the mean number of subjects in a
+            tank.', type: number}
+        df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: The degrees of freedom of the t distribution that allows for the factor's being
+            estimated; null if it is taken as known.
+        source:
+          description: Where the factor came from.
+          enum: [pooled, mean, given, none]
+          type: string
+      required: [factor, df, source]
+      title: TankAdjustment
+      type: object
+    TankAgainstRest:
+      description: One tank against the others of its group, as a 2 x 2 table.
+      properties:
+        p_one_sided: {description: Fisher's exact p in the direction observed., type: number}
+        p_two_sided: {description: 'Twice that, at most 1.', type: number}
+        p: {description: The two-sided p allowing for the choice of one tank among those of the group.,
+          type: number}
+        chi_square: {description: 'Pearson''s uncorrected statistic, for large counts.', type: number}
+        chi_square_p: {description: Its asymptotic p., type: number}
+      required: [p_one_sided, p_two_sided, p, chi_square, chi_square_p]
+      title: TankAgainstRest
+      type: object
+    TankAnalysis:
+      description: Whether tanks differ within groups, by how much, and which stand out.
+      properties:
+        homogeneity: {$ref: '#/components/schemas/TankHomogeneity', description: 'The chi-square tests
+            within groups, and their combination.'}
+        factors: {$ref: '#/components/schemas/HeterogeneityFactors', description: Estimates of the heterogeneity
+            factor.}
+        adjustment: {$ref: '#/components/schemas/TankAdjustment', description: The factor that `heterogeneity_factor`
+            selects.}
+        effective:
+          description: The counts divided by that factor.
+          items: {$ref: '#/components/schemas/EffectiveTanks'}
+          type: array
+        outliers: {$ref: '#/components/schemas/TankOutliers', description: 'Standardized tank values,
+            their normal plot, and tests of the extreme ones.'}
+        beta_binomial:
+          anyOf:
+          - {$ref: '#/components/schemas/BetaBinomialFit'}
+          - {type: 'null'}
+          description: The beta-binomial fit, with `detail`.
+        subtraction:
+          anyOf:
+          - {$ref: '#/components/schemas/SubtractionTests'}
+          - {type: 'null'}
+          description: Finney's subtraction tests, with `detail`.
+      required: [homogeneity, factors, adjustment, effective, outliers, beta_binomial, subtraction]
+      title: TankAnalysis
+      type: object
+    TankExclusion:
+      description: What the caller left out.
+      properties:
+        group: {description: The id of the group., type: string}
+        tank:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The id of the tank; null for all the group's tanks.
+        endpoint:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The endpoint; null for all.
+        reason: {description: The caller's reason., type: string}
+      required: [group, tank, endpoint, reason]
+      title: TankExclusion
+      type: object
+    TankHomogeneity:
+      description: 'The groups'' tests combined: Z = (sqrt(sum) - sqrt(mean)) / sqrt(variance / (4 mean)).'
+      properties:
+        groups:
+          description: The test in each group.
+          items: {$ref: '#/components/schemas/GroupHomogeneity'}
+          type: array
+        log_p_sum: {description: The sum of -2 ln p., type: number}
+        log_p_mean: {description: Its null mean., type: number}
+        log_p_variance: {description: Its null variance., type: number}
+        z:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The standardized sum, large when tanks differ.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper tail of z.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no combined test.
+      required: [groups, log_p_sum, log_p_mean, log_p_variance, z, p, reason]
+      title: TankHomogeneity
+      type: object
+    TankMeansAnova:
+      description: The one-way analysis of tank means, which is valid whether or not tanks differ.
+      properties:
+        sum_of_squares: {description: Of groups., type: number}
+        error_mean_square:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Of tank means within groups; null with one tank to a group.
+        groups: {$ref: '#/components/schemas/FTest', description: Whether groups differ.}
+        linear: {$ref: '#/components/schemas/RankContrast', description: The linear trend.}
+        quadratic:
+          anyOf:
+          - {$ref: '#/components/schemas/RankContrast'}
+          - {type: 'null'}
+          description: The curvature; null with two groups.
+      required: [sum_of_squares, error_mean_square, groups, linear, quadratic]
+      title: TankMeansAnova
+      type: object
+    TankMeasurement:
+      additionalProperties: false
+      description: 'A tank''s measurements: `values`, or `n` and `mean`, with `sd` if it is known.'
+      properties:
+        values:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 10000
+            type: array
+          - {type: 'null'}
+          default: null
+          description: One value for each individual, or a single value for the whole tank.
+        n:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The number of individuals measured or, with `responders`, observed.
+        mean:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Their mean.
+        sd:
+          anyOf:
+          - {ge: 0, maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Their standard deviation, with the divisor n - 1.
+      title: TankMeasurement
+      type: object
+    TankObservation:
+      additionalProperties: false
+      description: 'One endpoint in one tank: `n` and `responders` if it is quantal, or else measurements.'
+      properties:
+        values:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 10000
+            type: array
+          - {type: 'null'}
+          default: null
+          description: One value for each individual, or a single value for the whole tank.
+        n:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The number of individuals measured or, with `responders`, observed.
+        mean:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Their mean.
+        sd:
+          anyOf:
+          - {ge: 0, maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Their standard deviation, with the divisor n - 1.
+        responders:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: How many of the `n` responded.
+      title: TankObservation
+      type: object
+    TankOptions:
+      additionalProperties: false
+      description: How the tanks of a quantal endpoint are compared.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        exact_below: {default: 5.0, description: A chi-square test is exact if an expected count is below
+            this., maximum: 10000, minimum: 0, type: number}
+        continuity_correction:
+          default: yates
+          description: 'For the asymptotic test of two tanks: `yates` takes 0.5 from |O - E| down to 0,
+            and
+
+            `yates_unfloored` lets it pass 0.'
+          enum: [none, yates, yates_unfloored]
+          type: string
+        heterogeneity_factor:
+          default: pooled
+          description: '`pooled`: chi-square over df, with t in place of z. `mean`: Feder and Collins''s
+            factor,
+
+            taken as known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
+          oneOf:
+          - enum: [pooled, mean]
+            type: string
+          - {maximum: 10000, minimum: 1, type: number}
+        residual_scale:
+          default: auto
+          description: The scale on which tanks are standardized. By default it suits each group's counts.
+          enum: [auto, pearson, square_root, arcsine]
+          type: string
+        outlier_alpha: {default: 0.05, description: 'The level at which a tank or value is flagged, allowing
+            for how many there are.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        detail: {default: false, description: 'Add the working: null distributions, the beta-binomial
+            fit, subtraction tests, angles, and
+
+            tests on individuals.', type: boolean}
+      title: TankOptions
+      type: object
+    TankOutliers:
+      description: The screen for outlying tanks.
+      properties:
+        tanks:
+          description: Every tank of a group that has two or more.
+          items: {$ref: '#/components/schemas/TankResidual'}
+          type: array
+        spread:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The root mean square of z, which is the slope of the normal plot.
+        spread_squared:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its square, a rough estimate of the heterogeneity factor.
+        extreme:
+          anyOf:
+          - {$ref: '#/components/schemas/ExtremeTank'}
+          - {type: 'null'}
+          description: The most extreme tank, leaving aside zero counts and groups at 0% or 100%.
+        extreme_as_published:
+          anyOf:
+          - {$ref: '#/components/schemas/ExtremeTank'}
+          - {type: 'null'}
+          description: The same, with groups at 0% or 100% counted in m, as Feder and Collins did.
+        extreme_without_trend:
+          anyOf:
+          - {$ref: '#/components/schemas/ExtremeTank'}
+          - {type: 'null'}
+          description: The most extreme tank against one rate for all groups; valid only if dose has no
+            effect.
+        pairs:
+          description: Poisson tests, for the groups to which they apply.
+          items: {$ref: '#/components/schemas/TankPair'}
+          type: array
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `extreme` is null.
+      required: [tanks, spread, spread_squared, extreme, extreme_as_published, extreme_without_trend,
+        pairs, reason]
+      title: TankOutliers
+      type: object
+    TankPair:
+      description: The exact Poisson test of a group of two tanks whose rates are both near 0% or 100%.
+      properties:
+        group: {description: The id of the group., type: string}
+        p_one_sided: {description: 'The smaller tail of the one count, given the sum of the two.', type: number}
+        p_two_sided: {description: 'Twice that, at most 1.', type: number}
+        critical_count:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: If one count is 0, the point of F that the other must reach at `outlier_alpha`.
+      required: [group, p_one_sided, p_two_sided, critical_count]
+      title: TankPair
+      type: object
+    TankRecord:
+      additionalProperties: false
+      description: One tank. Leave out whatever was not recorded.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The tank's id, such as a letter. It need be unique only within its group.
+        group:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The id of its group.
+        supply:
+          default: independent
+          description: '`shared` if one supply was split after the last dilution, or it is a compartment
+            of a tank.
+
+            The result then warns.'
+          enum: [independent, shared]
+          type: string
+        embryos:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The embryos at the start.
+        hatched_live:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: Those that hatched alive.
+        hatched_normal:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: Those that hatched alive and normal.
+        fry:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The fry at the start of their exposure. They may be more than hatched in this tank.
+        fry_alive:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: Those alive at the end.
+        fry_normal:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: Those alive and normal at the end.
+        weights:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 10000
+            type: array
+          - {type: 'null'}
+          default: null
+          description: The weight of each surviving fry. Send a summary as the observation `weight` instead.
+        lengths:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 10000
+            type: array
+          - {type: 'null'}
+          default: null
+          description: The length of each surviving fry. Send a summary as the observation `length` instead.
+        observations:
+          additionalProperties:
+            anyOf:
+            - {type: number}
+            - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+              maxItems: 10000
+              type: array
+            - {$ref: '#/components/schemas/TankObservation'}
+            - {type: 'null'}
+          default: {}
+          description: 'The tank''s data for the study''s `endpoints`, by name. A list stands for `values`,
+            and a
+
+            number for a single value.'
+          maxProperties: 30
+          propertyNames: {maxLength: 200, minLength: 1}
+          type: object
+      required: [id, group]
+      title: TankRecord
+      type: object
+    TankResidual:
+      description: A tank's standardized distance from the rate of its group, and its place in a normal
+        plot.
+      properties:
+        group: {description: The id of the group., type: string}
+        tank: {description: The id of the tank., type: string}
+        scale:
+          description: The scale on which the counts were standardized.
+          enum: [pearson, square_root, arcsine]
+          type: string
+        z: {description: Standard normal if tanks are alike; positive for more responders than expected.,
+          type: number}
+        plotting_position: {description: '(rank - 0.5) / count, among all the tanks.', type: number}
+        normal_score: {description: The normal quantile of that position. Plot z against it., type: number}
+        zero_count: {description: Whether a count of zero makes z falsely extreme. The exact test then
+            decides `outlier`., type: boolean}
+        against_rest:
+          anyOf:
+          - {$ref: '#/components/schemas/TankAgainstRest'}
+          - {type: 'null'}
+          description: The exact test; null if the tanks could not differ or it does not fit the work
+            budget.
+        outlier: {description: 'Whether the tank is extreme at `outlier_alpha`, allowing for the number
+            of tanks.', type: boolean}
+      required: [group, tank, scale, z, plotting_position, normal_score, zero_count, against_rest, outlier]
+      title: TankResidual
+      type: object
+    TankResponse:
+      description: One tank's response, for plotting against dose.
+      properties:
+        tank: {description: The id of the tank., type: string}
+        n: {description: The number of individuals., type: integer}
+        response: {description: 'The share harmed, or the mean of the values before any transform.', type: number}
+        responders:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The number harmed, for a quantal endpoint.
+        sd:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Of the values in the tank, if known.
+      required: [tank, n, response, responders, sd]
+      title: TankResponse
+      type: object
+    TankVariance:
+      description: What can be estimated only with replicate tanks of several individuals.
+      properties:
+        tank_coefficient: {description: The multiple of the tank variance in the expected mean square
+            of tanks., type: number}
+        sequential_coefficient: {description: The same for the sequential (type I) mean square of groups.,
+          type: number}
+        unweighted_coefficient: {description: The same for the unweighted (type III or IV) mean square
+            of groups., type: number}
+        estimate: {description: 'The variance between tanks, at least 0.', type: number}
+        untruncated: {description: 'The estimate by moments, which may be negative.', type: number}
+        unbiased:
+          anyOf:
+          - {$ref: '#/components/schemas/PooledError'}
+          - {type: 'null'}
+          description: The error term with the right expectation.
+        minimum_mean_squared_error:
+          anyOf:
+          - {$ref: '#/components/schemas/PooledError'}
+          - {type: 'null'}
+          description: The error term for few tanks. It is too small when tanks differ.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why an error term is null.
+      required: [tank_coefficient, sequential_coefficient, unweighted_coefficient, estimate, untruncated,
+        unbiased, minimum_mean_squared_error, reason]
+      title: TankVariance
+      type: object
+    TanksRequest:
+      additionalProperties: false
+      description: Responders by tank, within groups.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        exact_below: {default: 5.0, description: A chi-square test is exact if an expected count is below
+            this., maximum: 10000, minimum: 0, type: number}
+        continuity_correction:
+          default: yates
+          description: 'For the asymptotic test of two tanks: `yates` takes 0.5 from |O - E| down to 0,
+            and
+
+            `yates_unfloored` lets it pass 0.'
+          enum: [none, yates, yates_unfloored]
+          type: string
+        heterogeneity_factor:
+          default: pooled
+          description: '`pooled`: chi-square over df, with t in place of z. `mean`: Feder and Collins''s
+            factor,
+
+            taken as known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
+          oneOf:
+          - enum: [pooled, mean]
+            type: string
+          - {maximum: 10000, minimum: 1, type: number}
+        residual_scale:
+          default: auto
+          description: The scale on which tanks are standardized. By default it suits each group's counts.
+          enum: [auto, pearson, square_root, arcsine]
+          type: string
+        outlier_alpha: {default: 0.05, description: 'The level at which a tank or value is flagged, allowing
+            for how many there are.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        detail: {default: false, description: 'Add the working: null distributions, the beta-binomial
+            fit, subtraction tests, angles, and
+
+            tests on individuals.', type: boolean}
+        groups:
+          description: The groups.
+          items: {$ref: '#/components/schemas/QuantalTankGroup'}
+          maxItems: 20
+          minItems: 1
+          type: array
+      required: [groups]
+      title: TanksRequest
+      type: object
+    TanksResponse:
+      description: Whether tanks differ within groups, by how much, and which stand out.
+      properties:
+        homogeneity: {$ref: '#/components/schemas/TankHomogeneity', description: 'The chi-square tests
+            within groups, and their combination.'}
+        factors: {$ref: '#/components/schemas/HeterogeneityFactors', description: Estimates of the heterogeneity
+            factor.}
+        adjustment: {$ref: '#/components/schemas/TankAdjustment', description: The factor that `heterogeneity_factor`
+            selects.}
+        effective:
+          description: The counts divided by that factor.
+          items: {$ref: '#/components/schemas/EffectiveTanks'}
+          type: array
+        outliers: {$ref: '#/components/schemas/TankOutliers', description: 'Standardized tank values,
+            their normal plot, and tests of the extreme ones.'}
+        beta_binomial:
+          anyOf:
+          - {$ref: '#/components/schemas/BetaBinomialFit'}
+          - {type: 'null'}
+          description: The beta-binomial fit, with `detail`.
+        subtraction:
+          anyOf:
+          - {$ref: '#/components/schemas/SubtractionTests'}
+          - {type: 'null'}
+          description: Finney's subtraction tests, with `detail`.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_TankOptions_', description: What it takes
+            to repeat this result.}
+      required: [homogeneity, factors, adjustment, effective, outliers, beta_binomial, subtraction, warnings,
+        provenance]
+      title: TanksResponse
       type: object
     Test:
       description: Heterogeneity, trend and pairwise tests of one response.
@@ -6262,6 +9983,17 @@ components:
           description: The working, given with `detail`.
       required: [observed, expected, heterogeneity, trend, pairwise, working]
       title: Test
+      type: object
+    ToleranceDistribution:
+      description: The curve as the distribution of the subjects' thresholds, on the scale of the fit.
+      properties:
+        location: {$ref: '#/components/schemas/Coefficient', description: '-intercept / slope: for a probit,
+            the mean threshold.'}
+        scale: {$ref: '#/components/schemas/Coefficient', description: '1 / slope: for a probit, the standard
+            deviation of thresholds, which is Bliss''s lambda.'}
+        covariance: {description: The covariance of the two., type: number}
+      required: [location, scale, covariance]
+      title: ToleranceDistribution
       type: object
     Trend:
       description: The test for a response that changes with dose. It is never corrected for continuity.
@@ -6533,6 +10265,19 @@ components:
             for assays that disagree.', type: number}
       required: [potency, weights, total_weight, uncorrected_log_standard_error, scatter_log_standard_error]
       title: WeightedMean
+      type: object
+    WilliamsShortCut:
+      description: One dose in Feder and Collins's form of Williams's test.
+      properties:
+        dose: {description: The dose., type: number}
+        isotonic_mean: {description: 'Its mean after pooling neighbours that are out of order, the control
+            included.', type: number}
+        statistic: {description: 'That mean''s distance from the control''s own, in standard errors; positive
+            if adverse.', type: number}
+        critical_mean: {description: 'The mean that would be just significant, by the top dose''s point
+            for known variance.', type: number}
+      required: [dose, isotonic_mean, statistic, critical_mean]
+      title: WilliamsShortCut
       type: object
     Working:
       description: The figures from which a test was computed.

@@ -1,0 +1,1 @@
+"""Chronic aquatic toxicity tests, with the tank as the experimental unit."""

@@ -1,0 +1,76 @@
+"""The record of each decision that an analysis takes, and of what calls for care."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from core.results import Notice, name_some, result
+
+_STRONG_EVIDENCE = 0.001
+
+Step = Literal[
+    "doses",
+    "direction",
+    "tank_heterogeneity",
+    "outliers",
+    "adjustment",
+    "controls",
+    "replicate",
+    "trend",
+    "method",
+    "no_effect",
+    "fit_adjustment",
+    "curve",
+]
+
+
+@result
+class AnalysisDecision:
+    """One step of the analysis."""
+
+    step: Step
+    """What was being decided."""
+    choice: str
+    """The outcome, as a stable name for programs."""
+    reason: str
+    """The outcome and its grounds, for people."""
+
+
+@dataclass
+class Trail:
+    """Collects the decisions and warnings of one endpoint, or of the study."""
+
+    decisions: list[AnalysisDecision] = field(default_factory=list)
+    warnings: list[Notice] = field(default_factory=list)
+
+    def decide(self, step: Step, choice: str, reason: str) -> None:
+        self.decisions.append(AnalysisDecision(step, choice, reason))
+
+    def warn(self, code: str, message: str) -> None:
+        self.warnings.append(Notice(code, message))
+
+    def flag_tanks(self, outliers: Sequence[tuple[str, str]]) -> None:
+        """Record the screen for outlying tanks, each given as its group and id."""
+        if not outliers:
+            self.decide("outliers", "none", "No tank stands out from its group.")
+            return
+        names = name_some([f"{group}/{tank}" for group, tank in outliers])
+        text = f"Tank {names} stands out from its group, and was kept."
+        self.decide("outliers", "flagged", text)
+        self.warn("outlying_tank", f"{text} If there is cause to drop it, use `exclusions`.")
+
+    def screen_trend(self, p: float, level: float) -> None:
+        """Record the one-sided test for an adverse trend. The comparisons are made either way."""
+        found = p < level
+        self.decide(
+            "trend",
+            "adverse_trend" if found else "no_adverse_trend",
+            f"The screen over all groups finds {'an' if found else 'no'} adverse trend at "
+            f"{level:g} (one-sided p = {p:.2g}).",
+        )
+        if 1 - p < _STRONG_EVIDENCE:
+            self.warn(
+                "opposite_trend",
+                "The response moves strongly the other way from `adverse`, which one-sided tests "
+                "do not count as an effect. Check the direction.",
+            )

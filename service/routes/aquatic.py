@@ -1,0 +1,56 @@
+"""Chronic aquatic tests, and single methods on their tanks."""
+
+from core.aquatic.analysis import analyse
+from core.aquatic.individuals import NestedAnalysis, analyse_nested
+from core.aquatic.results import AquaticResult
+from core.aquatic.tanks import TankAnalysis, analyse_tanks
+from core.stats.comparisons.results import Plan
+from schemas.aquatic.study import AquaticResponse, AquaticStudy
+from schemas.aquatic.tank_tests import NestedRequest, NestedResponse, TanksRequest, TanksResponse
+from schemas.examples import load_example
+from service.operations import operation
+
+_TANKS = {
+    "groups": [
+        {"tanks": [{"n": 25, "responders": dead} for dead in group]}
+        for group in ((2, 2, 1, 1), (2, 0, 5, 1), (23, 21, 16, 19))
+    ]
+}
+_WEIGHTS = {  # made up
+    "groups": [
+        {"dose": dose, "tanks": [{"n": 20, "mean": mean, "sd": 30} for mean in means]}
+        for dose, means in ((0, (128, 135, 131)), (30, (133, 121, 127)), (75, (109, 118, 112)))
+    ]
+}
+
+
+@operation("/v1/studies/aquatic", AquaticResponse, load_example("aquatic"))
+def analyse_aquatic(request: AquaticStudy) -> AquaticResult:
+    """Analyse a chronic aquatic test.
+
+    For each endpoint: differences among tanks, the NOEC, LOEC and MATC, limits for each effect,
+    ECx from several curves, and the trail of decisions.
+    """
+    return analyse(request.to_core())
+
+
+@operation("/v1/tests/tanks", TanksResponse, _TANKS)
+def tanks_test(request: TanksRequest) -> TankAnalysis:
+    """Test whether tanks differ within groups in their rate of response.
+
+    Exact or asymptotic chi-square tests combined over groups, the heterogeneity factor, effective
+    sample sizes and outlying tanks.
+    """
+    return analyse_tanks(request.counts(), request.settings())
+
+
+@operation("/v1/tests/nested", NestedResponse, _WEIGHTS)
+def nested_test(request: NestedRequest) -> NestedAnalysis:
+    """Analyse measurements of individuals within tanks within groups.
+
+    The nested analysis of variance with its pooled error terms, the analysis of tank means, and
+    extreme residuals.
+    """
+    groups = request.samples()
+    plan = Plan([g.dose for g in groups], request.adverse, request.alpha, detail=request.detail)
+    return analyse_nested(groups, plan, request.outlier_alpha)
