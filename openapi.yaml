@@ -262,6 +262,56 @@ paths:
       security:
       - {}
       - api_key: []
+  /v1/fits/line:
+    post:
+      tags: [fits]
+      summary: Fit a straight line on log dose to one preparation
+      description: 'Randomized, in blocks or in Latin squares, with or without gaps. Gives the tests of
+        slope,
+
+        linearity and curvature, lambda, a confidence band, and the dose for any response.'
+      operationId: line_fit
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/LineRequest'}
+            example:
+              observations:
+              - {dose: 1, response: 2.1}
+              - {dose: 1, response: 2.9}
+              - {dose: 1, response: 2.4}
+              - {dose: 2, response: 4.4}
+              - {dose: 2, response: 3.8}
+              - {dose: 2, response: 4.9}
+              - {dose: 4, response: 6.0}
+              - {dose: 4, response: 6.8}
+              - {dose: 4, response: 6.3}
+              - {dose: 8, response: 8.7}
+              - {dose: 8, response: 7.9}
+              - {dose: 8, response: 8.4}
+              predict_doses: [3]
+              readings:
+              - {response: 5.5, n: 3}
+        required: true
+      responses:
+        '200':
+          description: The line, its tests and its band, and the doses read from it.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/LineResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/intervals/odds_ratio:
     post:
       tags: [intervals]
@@ -6113,6 +6163,63 @@ components:
       required: [grade_counts, fry_lee_hamling, fry_lee, kruskal_wallis]
       title: Graded
       type: object
+    GradedObservation:
+      additionalProperties: false
+      description: One animal, tube or well.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its name, such as a well's, for messages and reports.
+        dose: {description: 'The dose, not its logarithm. Give a dilution of 1 in 100 as 0.01.', maximum: 1000000000000000.0,
+          minimum: 0, type: number}
+        response:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The measured response; null if it was lost.
+        block:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its litter, pair, plate or other block.
+        row:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its row in a Latin square, or its period in a cross-over.
+        column:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its column in a Latin square. Separate squares need separate labels.
+        use:
+          default: fit
+          description: '`error_only` keeps a control or an off-line dose for the error alone. `imputed`
+            marks a value
+
+            put in a gap, which costs the error a degree of freedom. `excluded` leaves it out.'
+          enum: [fit, imputed, error_only, excluded]
+          type: string
+        reason:
+          anyOf:
+          - {maxLength: 1000, type: string}
+          - {type: 'null'}
+          default: null
+          description: Why it is excluded, echoed in the result.
+      required: [dose]
+      title: GradedObservation
+      type: object
     GroupHomogeneity:
       description: The chi-square test of the tanks of one group.
       properties:
@@ -6998,6 +7105,383 @@ components:
           description: Why a limit is null.
       required: [lower, upper, reason]
       title: Limits
+      type: object
+    LineCentre:
+      description: The point through which the line passes most surely. A log-mean line weights each figure.
+      properties:
+        log_dose: {description: The mean log10 dose., type: number}
+        response: {$ref: '#/components/schemas/AssayParameter', description: The height of the line there;
+            a log10 in a log-mean line.}
+        sxx: {description: 'The sum of squares of log10 dose, within any blocks, rows and columns.', type: number}
+        sxy: {description: 'The sum of products of log10 dose and response, likewise.', type: number}
+      required: [log_dose, response, sxx, sxy]
+      title: LineCentre
+      type: object
+    LineGroup:
+      additionalProperties: false
+      description: The responses at one dose, summarised.
+      properties:
+        dose: {description: 'The dose, not its logarithm.', maximum: 1000000000000000.0, minimum: 1.0e-30,
+          type: number}
+        n: {description: The number of responses., maximum: 1000000, minimum: 1, type: integer}
+        mean: {description: Their mean., maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+        variance:
+          anyOf:
+          - {maximum: 1.0e+30, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Their variance, with divisor n - 1; needed if there are two or more.
+      required: [dose, n, mean]
+      title: LineGroup
+      type: object
+    LineOptions:
+      additionalProperties: false
+      description: The options of a single line.
+      properties:
+        transform:
+          default: none
+          description: The function of the response that is analysed; `log` is the natural logarithm.
+          enum: [none, log, log10, square_root, square, reciprocal]
+          type: string
+        transform_offset: {default: 0.0, description: 'Added to each response before the transform; minus
+            the mean blank, for instance.', maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+          type: number}
+        missing_values:
+          default: exact
+          description: '`exact` fits the responses that exist. `fill` analyses least-squares replacements
+            as though
+
+            they had been observed, as older manuals do.'
+          enum: [exact, fill]
+          type: string
+        model:
+          default: linear
+          description: '`linear`: the response is straight against log10 dose. `log_mean`: the log10 of
+            its mean is,
+
+            while its variance is constant in its own units.'
+          enum: [linear, log_mean]
+          type: string
+        log_mean_weights:
+          default: fitted
+          description: '`fitted` iterates to maximum likelihood; `observed` takes one step from the dose
+            means.'
+          enum: [fitted, observed]
+          type: string
+        error_term:
+          default: auto
+          description: '`residual` is the pure error, `lack_of_fit` the scatter of the dose means about
+            the line, and
+
+            `pooled` both. `auto` is `lack_of_fit` if that is significant; otherwise `pooled`, or `residual`
+
+            for a log-mean line.'
+          enum: [auto, residual, pooled, lack_of_fit]
+          type: string
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of the tests of slope and linearity., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+      title: LineOptions
+      type: object
+    LinePrecision:
+      description: The scatter of one response, and what it amounts to in dose.
+      properties:
+        standard_deviation: {description: The root of the error variance., type: number}
+        standard_deviation_standard_error: {description: Its standard error., type: number}
+        precision_index:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Lambda, the standard deviation in units of log10 dose. Smaller is better.
+        precision_index_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its standard error, which depends on `confidence`.
+        df: {description: The degrees of freedom of the error., type: integer}
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why lambda or its standard error is null.
+      required: [standard_deviation, standard_deviation_standard_error, precision_index, precision_index_standard_error,
+        df, reason]
+      title: LinePrecision
+      type: object
+    LinePrediction:
+      description: The mean response at one dose, in the average block, on the analysed scale.
+      properties:
+        dose: {description: The dose., type: number}
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The fitted response.
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its standard error.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lower confidence limit, for this dose alone.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper confidence limit.
+        extrapolated: {description: Whether the dose is outside those that were fitted., type: boolean}
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why the estimate or the limits are null.
+      required: [dose, estimate, standard_error, lower, upper, extrapolated, reason]
+      title: LinePrediction
+      type: object
+    LineReading:
+      description: The dose at which the line reaches a response.
+      properties:
+        response: {description: 'The response, as sent.', type: number}
+        n:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: The number of measurements behind it, as sent.
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The dose.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Fieller's lower limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Fieller's upper limit.
+        g:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: t^2 var(slope) / slope^2. Limits exist only below 1.
+        extrapolated:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          default: null
+          description: Whether the dose is outside those that were fitted.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why the estimate or the limits are null.
+      required: [response, n, estimate, lower, upper, g, extrapolated, reason]
+      title: LineReading
+      type: object
+    LineRequest:
+      additionalProperties: false
+      description: The responses of one preparation.
+      properties:
+        transform:
+          default: none
+          description: The function of the response that is analysed; `log` is the natural logarithm.
+          enum: [none, log, log10, square_root, square, reciprocal]
+          type: string
+        transform_offset: {default: 0.0, description: 'Added to each response before the transform; minus
+            the mean blank, for instance.', maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+          type: number}
+        missing_values:
+          default: exact
+          description: '`exact` fits the responses that exist. `fill` analyses least-squares replacements
+            as though
+
+            they had been observed, as older manuals do.'
+          enum: [exact, fill]
+          type: string
+        model:
+          default: linear
+          description: '`linear`: the response is straight against log10 dose. `log_mean`: the log10 of
+            its mean is,
+
+            while its variance is constant in its own units.'
+          enum: [linear, log_mean]
+          type: string
+        log_mean_weights:
+          default: fitted
+          description: '`fitted` iterates to maximum likelihood; `observed` takes one step from the dose
+            means.'
+          enum: [fitted, observed]
+          type: string
+        error_term:
+          default: auto
+          description: '`residual` is the pure error, `lack_of_fit` the scatter of the dose means about
+            the line, and
+
+            `pooled` both. `auto` is `lack_of_fit` if that is significant; otherwise `pooled`, or `residual`
+
+            for a log-mean line.'
+          enum: [auto, residual, pooled, lack_of_fit]
+          type: string
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        alpha: {default: 0.05, description: The level of the tests of slope and linearity., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        observations:
+          default: []
+          description: Each animal, tube or well.
+          items: {$ref: '#/components/schemas/GradedObservation'}
+          maxItems: 10000
+          type: array
+        groups:
+          default: []
+          description: A summary of each dose, in place of `observations`.
+          items: {$ref: '#/components/schemas/LineGroup'}
+          maxItems: 200
+          type: array
+        predict_doses:
+          default: []
+          description: Doses at which the mean response is wanted.
+          items: {maximum: 1000000000000000.0, minimum: 1.0e-30, type: number}
+          maxItems: 2000
+          type: array
+        readings:
+          default: []
+          description: Responses for which the dose is wanted.
+          items: {$ref: '#/components/schemas/LineResponseLevel'}
+          maxItems: 2000
+          type: array
+      title: LineRequest
+      type: object
+    LineResponse:
+      description: The line, its tests and its band, and the doses read from it.
+      properties:
+        status:
+          description: '`ok` if there is a line with limits; otherwise the state that prevents it.'
+          enum: [ok, slope_not_significant, zero_slope, no_error_df, zero_residual_variance, error_term_unavailable,
+            confounded, too_few_doses, no_observations, not_positive, no_response, total_response, response_without_exposure,
+            separation, not_identifiable]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: What any other status means here.
+        slope:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayParameter'}
+          - {type: 'null'}
+          default: null
+          description: The change in response for a tenfold dose; in its log10, in a log-mean line.
+        intercept:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayParameter'}
+          - {type: 'null'}
+          default: null
+          description: The height of the line at a dose of 1, in the average block.
+        centre:
+          anyOf:
+          - {$ref: '#/components/schemas/LineCentre'}
+          - {type: 'null'}
+          default: null
+          description: The mean log dose, and the line there.
+        error:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayError'}
+          - {type: 'null'}
+          default: null
+          description: The error on which the limits rest.
+        precision:
+          anyOf:
+          - {$ref: '#/components/schemas/LinePrecision'}
+          - {type: 'null'}
+          default: null
+          description: The standard deviation and lambda; null without a line and an error.
+        anova:
+          description: The analysis of variance. `residual` is the pure error, and tests `non_linearity`.
+          items: {$ref: '#/components/schemas/AnovaRow'}
+          type: array
+        block_efficiency:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: In blocks, the error variance without them over that with them.
+        band:
+          description: The line and its pointwise limits across the fitted doses.
+          items: {$ref: '#/components/schemas/LinePrediction'}
+          type: array
+        predictions:
+          description: The same at each of `predict_doses`.
+          items: {$ref: '#/components/schemas/LinePrediction'}
+          type: array
+        readings:
+          description: The dose for each of the request's `readings`.
+          items: {$ref: '#/components/schemas/LineReading'}
+          type: array
+        treatments:
+          description: The responses at each dose.
+          items: {$ref: '#/components/schemas/AssayTreatment'}
+          type: array
+        points:
+          description: Each analysed observation, with its fitted value and residual.
+          items: {$ref: '#/components/schemas/AssayPoint'}
+          type: array
+        residual_checks:
+          anyOf:
+          - {$ref: '#/components/schemas/AssayResidualChecks'}
+          - {type: 'null'}
+          default: null
+          description: Normality, equal variance and outliers.
+        exclusions:
+          description: The observations that the caller left out.
+          items: {$ref: '#/components/schemas/ExcludedObservation'}
+          type: array
+        missing:
+          description: The observations without a response.
+          items: {$ref: '#/components/schemas/MissingObservation'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/Provenance_LineOptions_', description: What it takes
+            to repeat this result.}
+      required: [status, reason, slope, intercept, centre, error, precision, anova, block_efficiency,
+        band, predictions, readings, treatments, points, residual_checks, exclusions, missing, warnings,
+        provenance]
+      title: LineResponse
+      type: object
+    LineResponseLevel:
+      additionalProperties: false
+      description: A response for which the dose is wanted.
+      properties:
+        response: {description: 'The response, before any transform.', maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+          type: number}
+        n:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: integer}
+          - {type: 'null'}
+          default: null
+          description: 'If it was measured, the number of measurements averaged, whose error then enters
+            the limits.
+
+            Leave it out for a chosen level of response.'
+      required: [response]
+      title: LineResponseLevel
       type: object
     LineVarianceTest:
       description: The scatter about a test preparation's own line, against that about the standard's.
@@ -8147,6 +8631,16 @@ components:
         input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
             defaults left out.', type: string}
         options: {$ref: '#/components/schemas/IntervalOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_LineOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/LineOptions', description: Every option as it was used.}
       required: [versions, input_sha256, options]
       title: Provenance
       type: object

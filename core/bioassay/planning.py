@@ -9,9 +9,9 @@ split. For N responses in all, and assumed potencies that are about right,
 import math
 from dataclasses import dataclass
 
+from core.bioassay.anova import student_t
 from core.errors import TooLargeError
 from core.results import Notice, result
-from core.stats.quadrature import t_point
 
 _MOST_RESPONSES = 1e9
 _LARGEST_LOG_ERROR = 100
@@ -83,7 +83,7 @@ def plan_assay(
     if guard is None:
         reason = "It needs the standard error of lambda."
         return AssaySizeResult(plan(precision_index), None, reason, notices)
-    upper = precision_index + t_point((1 - guard.confidence) / 2, guard.df) * guard.standard_error
+    upper = precision_index + student_t(guard.df, guard.confidence) * guard.standard_error
     return AssaySizeResult(plan(precision_index), plan(upper), None, notices)
 
 

@@ -6,8 +6,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from core.bioassay.anova import student_t
 from core.bioassay.series.means import CombinationSettings
-from core.bioassay.series.potency import LogPotency, two_sided_t
+from core.bioassay.series.potency import LogPotency
 from core.results import Limits
 from schemas.base import ANY_CASE, LARGEST_NUMBER, MAX_COUNT, Alpha, Confidence, Id, Model
 from schemas.errors import FieldError, quote
@@ -86,7 +87,7 @@ class ReportedPotency(SeriesRecord):
 
     def _log_error(self, confidence: float) -> float | None:
         if self.lower and self.upper:
-            t = two_sided_t(confidence, self.df or math.inf)
+            t = student_t(self.df or math.inf, confidence)
             return math.log10(self.upper / self.lower) / (2 * t)
         if self.standard_error:
             return math.log10(1 + self.standard_error / 10 ** self._value())

@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from core.bioassay.anova import student_t
 from core.bioassay.series.combination import combine
 from core.bioassay.series.means import CombinationSettings
 from core.bioassay.series.pooling import AssaySummary, PooledAssays, disagreements, pool
-from core.bioassay.series.potency import LogPotency, two_sided_t, with_t_limits
+from core.bioassay.series.potency import LogPotency, with_t_limits
 from core.bioassay.series.results import Combination
 from core.results import Limits, Notice, result
 from core.stats.fieller import fieller
@@ -80,7 +81,7 @@ def _log_potency(comparison: Comparison, line: AssaySummary, confidence: float) 
         line.error_variance * comparison.unit_variance,
         0.0,
         line.error_variance / line.sxx,
-        two_sided_t(confidence, line.df),
+        student_t(line.df, confidence),
     )
     limits = ratio.limits
     if limits.lower is not None and limits.upper is not None:
@@ -107,7 +108,7 @@ def _as_one_assay(
     return replace(
         combination,
         rule="common_slope",
-        rule_reason="Neither the variances, the slopes nor the potencies differ significantly.",
+        rule_reason="No difference is shown between the variances, slopes or potencies.",
         potency=_log_potency(together, common, settings.confidence).describe(settings.confidence),
         assays=[
             replace(assay, weight=float(share))

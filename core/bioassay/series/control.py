@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy import special
 
+from core.bioassay.anova import student_t
 from core.bioassay.series.chart import RUN_LENGTH, ControlChart, draw_chart
 from core.bioassay.series.pooling import AssaySummary, PooledAssays, disagreements, pool
-from core.bioassay.series.potency import two_sided_t
 from core.results import FTest, Notice, name_some, result
 from core.stats.linear_model import f_test, fit_linear
 
@@ -119,7 +119,7 @@ def _slope_chart(
     assays: Sequence[AssaySummary], marked: Sequence[bool], pooled: PooledAssays, confidence: float
 ) -> ControlChart:
     """Equation 97, which leaves out the error of the centre."""
-    t, centre = two_sided_t(confidence, pooled.df), pooled.slope
+    t, centre = student_t(pooled.df, confidence), pooled.slope
     widths = [t * math.sqrt(pooled.error_variance / assay.sxx) for assay in assays]
     bands = [(centre - width, centre, centre + width) for width in widths]
     return draw_chart([a.id for a in assays], marked, [a.slope for a in assays], centre, bands)
@@ -137,7 +137,7 @@ def _lambda_chart(
         for assay in assays
     ]
     centre = stability.estimate
-    width = two_sided_t(confidence, stability.df) * stability.standard_deviation
+    width = student_t(stability.df, confidence) * stability.standard_deviation
     bands = [(max(0.0, centre - width), centre, centre + width)] * len(assays)
     missing = "The slope is zero, or runs against the baseline's."
     return draw_chart([assay.id for assay in assays], marked, values, centre, bands, missing)

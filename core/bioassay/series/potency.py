@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from core.bioassay.anova import student_t
 from core.bioassay.series.results import SeriesPotency
 from core.results import Limits
-from core.stats.quadrature import t_point
 
 _LARGEST_LOG = 100
 
@@ -26,10 +26,6 @@ class LogPotency:
         return with_t_limits(self.value, self.standard_error, self.df, confidence)
 
 
-def two_sided_t(confidence: float, df: float) -> float:
-    return t_point((1 - confidence) / 2, df)
-
-
 def with_t_limits(
     value: float,
     standard_error: float | None,
@@ -40,7 +36,7 @@ def with_t_limits(
     """The potency 10^M with limits 10^(M +/- t s_M)."""
     if not standard_error:
         return with_limits(value, None, df, Limits(None, None, missing))
-    half_width = two_sided_t(confidence, df) * standard_error
+    half_width = student_t(df, confidence) * standard_error
     return with_limits(value, standard_error, df, Limits(value - half_width, value + half_width))
 
 
