@@ -2891,7 +2891,8 @@ components:
           default: null
           description: Spearman-Karber's trim; 0 for the plain method. By default the least that the data
             allow.
-        safe_concentration: {$ref: '#/components/schemas/AquaticSafeOptions'}
+        safe_concentration: {$ref: '#/components/schemas/AquaticSafeOptions', description: How to bound
+            the safe concentration without a model of the curve.}
       title: AquaticOptions
       type: object
     AquaticOptions-Output:
@@ -3028,7 +3029,8 @@ components:
           default: null
           description: Spearman-Karber's trim; 0 for the plain method. By default the least that the data
             allow.
-        safe_concentration: {$ref: '#/components/schemas/AquaticSafeOptions'}
+        safe_concentration: {$ref: '#/components/schemas/AquaticSafeOptions', description: How to bound
+            the safe concentration without a model of the curve.}
       title: AquaticOptions
       type: object
     AquaticResponse:

@@ -75,8 +75,8 @@ def without_empty_lines(table: Floats) -> Floats:
 def _before(table: Floats) -> Floats:
     """For each cell, the count in earlier rows and earlier columns."""
     padded = np.pad(table, ((1, 0), (1, 0)))
-    sums: Floats = padded.cumsum(axis=0).cumsum(axis=1)
-    return sums[:-1, :-1]
+    sums: Floats = padded.cumsum(axis=0).cumsum(axis=1)[:-1, :-1]
+    return sums
 
 
 def _concordant(table: Floats) -> Floats:

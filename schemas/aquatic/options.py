@@ -122,7 +122,7 @@ class AquaticOptions(TankOptions):
     trim: Annotated[float, Field(ge=0, lt=0.5)] | None = None
     """Spearman-Karber's trim; 0 for the plain method. By default the least that the data allow."""
     safe_concentration: AquaticSafeOptions = Field(default_factory=AquaticSafeOptions)
-    """The options of the nonparametric safe concentration."""
+    """How to bound the safe concentration without a model of the curve."""
 
     def to_core(self) -> records.Options:
         safe = self.safe_concentration.settings()
