@@ -1,16 +1,33 @@
+# Any image with Python 3.11 or later and its venv module will do.
 ARG BASE_IMAGE=python:3.12-slim
 
-FROM ${BASE_IMAGE} AS build
+FROM ${BASE_IMAGE} AS base
+# Kernels compiled for a generic processor load on every host, whichever one built the image.
+# The caches are read-only; the service copies them to the temporary folder when it starts.
+ENV PATH=/opt/dosetrend/bin:$PATH \
+    NUMBA_CPU_NAME=generic \
+    NUMBA_CACHE_DIR=/opt/dosetrend/cache/kernels \
+    MPLCONFIGDIR=/opt/dosetrend/cache/matplotlib
+
+FROM base AS build
+# For a mirror or a folder of wheels, such as "--no-index --find-links /wheels".
+ARG PIP_OPTIONS=""
 RUN python3 -m venv /opt/dosetrend
 COPY pyproject.toml constraints.txt README.md /source/
 COPY core /source/core
 COPY schemas /source/schemas
 COPY service /source/service
-RUN /opt/dosetrend/bin/pip install --no-cache-dir --constraint /source/constraints.txt /source
+RUN pip install --no-cache-dir ${PIP_OPTIONS} --constraint /source/constraints.txt /source
+RUN python -c "from core.kernels.compiler import warm_up; warm_up(print)" \
+    && python -c "import matplotlib.font_manager" \
+    && dosetrend validate --html /opt/dosetrend/qualification.html > /dev/null \
+    && chmod -R a+rX /opt/dosetrend
 
-FROM ${BASE_IMAGE}
+FROM base
 COPY --from=build /opt/dosetrend /opt/dosetrend
-ENV PATH=/opt/dosetrend/bin:$PATH NUMBA_CACHE_DIR=/tmp/kernels DOSETREND_HOST=0.0.0.0
-USER 10001
+ENV DOSETREND_HOST=0.0.0.0
+USER 10001:10001
 EXPOSE 8000
+HEALTHCHECK --interval=10s --timeout=5s --start-period=15s \
+    CMD ["python", "-I", "-m", "service.runtime.probe"]
 CMD ["dosetrend", "serve"]
