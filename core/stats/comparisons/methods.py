@@ -177,10 +177,11 @@ def compare(data: Replicates, choice: Choice, plan: Plan) -> Outcome:
     else:
         outcome = _on_counts(data, choice, plan)
     found = replace(outcome.comparisons, method=choice.method)
-    return replace(outcome, comparisons=found, warnings=outcome.warnings + _cautions(found, plan))
+    return replace(outcome, comparisons=found, warnings=outcome.warnings + cautions(found, plan))
 
 
-def _cautions(found: Comparisons, plan: Plan) -> list[Notice]:
+def cautions(found: Comparisons, plan: Plan) -> list[Notice]:
+    """What the verdicts themselves call for."""
     close = [
         test.exact is not None
         and test.exact.method == "monte_carlo"
