@@ -525,6 +525,1263 @@ paths:
       security:
       - {}
       - api_key: []
+  /v1/studies/avian:
+    post:
+      tags: [studies]
+      summary: Analyse an avian reproduction study
+      description: 'From one record per pen to a NOEC for every variable, after MacLeod (1994), with per
+        cent
+
+        effects, a power check, outlying pens and control quality. The example is simulated.'
+      operationId: analyse_avian
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AvianStudy'}
+            example:
+              study_id: simulated-bobwhite
+              metadata: {simulated: true, origin: 'Simulated data: no bird was studied. The control limits
+                  are illustrative.', units: 'Weights in g, food in g per bird per day, shell thickness
+                  in mm.'}
+              species: Northern bobwhite (simulated)
+              dose_unit: ppm in diet
+              laying_days: 70
+              hens_per_pen: 1
+              males_per_pen: 1
+              groups:
+              - {id: control, dose: 0}
+              - {id: low, dose: 100}
+              - {id: middle, dose: 300}
+              - {id: high, dose: 900}
+              exclusions:
+              - {pen: '307', reason: The hen died early in the laying period.}
+              options:
+                control_limits:
+                - {variable: hen_mortality, maximum: 0.1}
+                - {variable: eggs_laid, minimum: 28}
+                - {variable: estimated_survivors, minimum: 12}
+                - {variable: shell_thickness, minimum: 0.19}
+              pens:
+              - id: '101'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 192
+                hen_weight_end: 218
+                male_weight_start: 206
+                male_weight_end: 212
+                food: 18.9
+                eggs_laid: 24
+                eggs_cracked: 0
+                eggs_set: 21
+                eggs_fertile: 21
+                eggs_viable: 21
+                eggs_hatched: 20
+                chicks_retained: 20
+                chicks_surviving: 17
+                shell_thickness: [0.233, 0.2, 0.229]
+                hatchling_weight: {n: 20, mean: 6.633, sd: 0.441}
+              - id: '102'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 211
+                hen_weight_end: 239
+                male_weight_start: 201
+                male_weight_end: 217
+                food: 21.9
+                eggs_laid: 41
+                eggs_cracked: 5
+                eggs_set: 32
+                eggs_fertile: 31
+                eggs_viable: 30
+                eggs_hatched: 30
+                chicks_retained: 30
+                chicks_surviving: 27
+                shell_thickness: [0.23, 0.194, 0.22, 0.209]
+                hatchling_weight: {n: 30, mean: 6.288, sd: 0.404}
+              - id: '103'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 211
+                hen_weight_end: 237
+                male_weight_start: 195
+                male_weight_end: 199
+                food: 20.7
+                eggs_laid: 39
+                eggs_cracked: 7
+                eggs_set: 28
+                eggs_fertile: 28
+                eggs_viable: 28
+                eggs_hatched: 27
+                chicks_retained: 27
+                chicks_surviving: 23
+                shell_thickness: [0.227, 0.239, 0.239, 0.246]
+                hatchling_weight: {n: 27, mean: 5.93, sd: 0.501}
+              - id: '104'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 203
+                hen_weight_end: 222
+                male_weight_start: 183
+                male_weight_end: 195
+                food: 18.5
+                eggs_laid: 20
+                eggs_cracked: 1
+                eggs_set: 17
+                eggs_fertile: 16
+                eggs_viable: 16
+                eggs_hatched: 16
+                chicks_retained: 16
+                chicks_surviving: 16
+                shell_thickness: [0.214, 0.226]
+                hatchling_weight: {n: 16, mean: 5.609, sd: 0.49}
+              - id: '105'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 197
+                hen_weight_end: 217
+                male_weight_start: 197
+                male_weight_end: 214
+                food: 20.4
+                eggs_laid: 32
+                eggs_cracked: 1
+                eggs_set: 27
+                eggs_fertile: 18
+                eggs_viable: 17
+                eggs_hatched: 11
+                chicks_retained: 11
+                chicks_surviving: 10
+                shell_thickness: [0.202, 0.222, 0.201, 0.196]
+                hatchling_weight: {n: 11, mean: 6.441, sd: 0.51}
+              - id: '106'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 211
+                hen_weight_end: 226
+                male_weight_start: 195
+                male_weight_end: 207
+                food: 19.8
+                eggs_laid: 45
+                eggs_cracked: 0
+                eggs_set: 40
+                eggs_fertile: 39
+                eggs_viable: 39
+                eggs_hatched: 34
+                chicks_retained: 34
+                chicks_surviving: 24
+                shell_thickness: [0.222, 0.2, 0.22, 0.223, 0.226]
+                hatchling_weight: {n: 34, mean: 7.29, sd: 0.504}
+              - id: '107'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 218
+                hen_weight_end: 274
+                male_weight_start: 197
+                male_weight_end: 188
+                food: 19.5
+                eggs_laid: 52
+                eggs_cracked: 3
+                eggs_set: 44
+                eggs_fertile: 42
+                eggs_viable: 42
+                eggs_hatched: 38
+                chicks_retained: 38
+                chicks_surviving: 32
+                shell_thickness: [0.206, 0.217, 0.203, 0.234, 0.202]
+                hatchling_weight: {n: 38, mean: 6.395, sd: 0.439}
+              - id: '108'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 210
+                hen_weight_end: 227
+                male_weight_start: 201
+                male_weight_end: 226
+                food: 20.0
+                eggs_laid: 63
+                eggs_cracked: 6
+                eggs_set: 52
+                eggs_fertile: 52
+                eggs_viable: 51
+                eggs_hatched: 32
+                chicks_retained: 32
+                chicks_surviving: 28
+                shell_thickness: [0.23, 0.227, 0.224, 0.229, 0.229]
+                hatchling_weight: {n: 32, mean: 6.244, sd: 0.457}
+              - id: '109'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 199
+                hen_weight_end: 228
+                male_weight_start: 190
+                male_weight_end: 188
+                food: 20.0
+                eggs_laid: 66
+                eggs_cracked: 3
+                eggs_set: 58
+                eggs_fertile: 58
+                eggs_viable: 56
+                eggs_hatched: 41
+                chicks_retained: 41
+                chicks_surviving: 37
+                shell_thickness: [0.24, 0.244, 0.231, 0.224, 0.239]
+                hatchling_weight: {n: 41, mean: 6.525, sd: 0.477}
+              - id: '110'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 229
+                hen_weight_end: 282
+                male_weight_start: 182
+                male_weight_end: 193
+                food: 21.2
+                eggs_laid: 44
+                eggs_cracked: 7
+                eggs_set: 33
+                eggs_fertile: 29
+                eggs_viable: 29
+                eggs_hatched: 26
+                chicks_retained: 26
+                chicks_surviving: 25
+                shell_thickness: [0.238, 0.21, 0.217, 0.226]
+                hatchling_weight: {n: 26, mean: 7.087, sd: 0.398}
+              - id: '111'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 194
+                hen_weight_end: 237
+                male_weight_start: 201
+                male_weight_end: 211
+                food: 20.4
+                eggs_laid: 45
+                eggs_cracked: 2
+                eggs_set: 38
+                eggs_fertile: 38
+                eggs_viable: 38
+                eggs_hatched: 29
+                chicks_retained: 29
+                chicks_surviving: 27
+                shell_thickness: [0.218, 0.22, 0.224, 0.242, 0.225]
+                hatchling_weight: {n: 29, mean: 6.563, sd: 0.472}
+              - id: '112'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 198
+                hen_weight_end: 233
+                male_weight_start: 212
+                male_weight_end: 233
+                food: 20.9
+                eggs_laid: 65
+                eggs_cracked: 0
+                eggs_set: 60
+                eggs_fertile: 58
+                eggs_viable: 58
+                eggs_hatched: 50
+                chicks_retained: 42
+                chicks_surviving: 36
+                shell_thickness: [0.219, 0.226, 0.197, 0.199, 0.194]
+                hatchling_weight: {n: 50, mean: 5.868, sd: 0.488}
+              - id: '113'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 214
+                hen_weight_end: 253
+                male_weight_start: 178
+                male_weight_end: 200
+                food: 22.7
+                eggs_laid: 37
+                eggs_cracked: 1
+                eggs_set: 32
+                eggs_fertile: 31
+                eggs_viable: 31
+                eggs_hatched: 30
+                chicks_retained: 30
+                chicks_surviving: 28
+                shell_thickness: [0.209, 0.201, 0.247, 0.242]
+                hatchling_weight: {n: 30, mean: 6.652, sd: 0.385}
+              - id: '114'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 208
+                hen_weight_end: 254
+                male_weight_start: 204
+                male_weight_end: 200
+                food: 19.9
+                eggs_laid: 37
+                eggs_cracked: 2
+                eggs_set: 31
+                eggs_fertile: 28
+                eggs_viable: 27
+                eggs_hatched: 26
+                chicks_retained: 26
+                chicks_surviving: 22
+                shell_thickness: [0.242, 0.217, 0.227, 0.222]
+                hatchling_weight: {n: 26, mean: 6.108, sd: 0.454}
+              - id: '115'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 197
+                hen_weight_end: 203
+                male_weight_start: 199
+                male_weight_end: 215
+                food: 16.9
+                eggs_laid: 57
+                eggs_cracked: 2
+                eggs_set: 50
+                eggs_fertile: 33
+                eggs_viable: 33
+                eggs_hatched: 32
+                chicks_retained: 32
+                chicks_surviving: 31
+                shell_thickness: [0.205, 0.221, 0.211, 0.208, 0.205]
+                hatchling_weight: {n: 32, mean: 6.044, sd: 0.445}
+              - id: '116'
+                group: control
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 229
+                hen_weight_end: 263
+                male_weight_start: 218
+                male_weight_end: 227
+                food: 18.4
+                eggs_laid: 44
+                eggs_cracked: 0
+                eggs_set: 39
+                eggs_fertile: 35
+                eggs_viable: 35
+                eggs_hatched: 33
+                chicks_retained: 33
+                chicks_surviving: 27
+                shell_thickness: [0.226, 0.199, 0.234, 0.198, 0.211]
+                hatchling_weight: {n: 33, mean: 6.231, sd: 0.439}
+              - id: '201'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 222
+                hen_weight_end: 253
+                male_weight_start: 204
+                male_weight_end: 226
+                food: 17.1
+                eggs_laid: 50
+                eggs_cracked: 0
+                eggs_set: 45
+                eggs_fertile: 45
+                eggs_viable: 37
+                eggs_hatched: 32
+                chicks_retained: 32
+                chicks_surviving: 30
+                shell_thickness: [0.229, 0.217, 0.201, 0.205, 0.217]
+                hatchling_weight: {n: 32, mean: 5.795, sd: 0.465}
+              - id: '202'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 208
+                hen_weight_end: 243
+                male_weight_start: 196
+                male_weight_end: 218
+                food: 18.3
+                eggs_laid: 29
+                eggs_cracked: 1
+                eggs_set: 25
+                eggs_fertile: 24
+                eggs_viable: 24
+                eggs_hatched: 23
+                chicks_retained: 23
+                chicks_surviving: 18
+                shell_thickness: [0.234, 0.235, 0.228]
+                hatchling_weight: {n: 23, mean: 6.72, sd: 0.524}
+              - id: '203'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 189
+                hen_weight_end: 209
+                male_weight_start: 211
+                male_weight_end: 219
+                food: 19.0
+                eggs_laid: 40
+                eggs_cracked: 0
+                eggs_set: 36
+                eggs_fertile: 20
+                eggs_viable: 20
+                eggs_hatched: 18
+                chicks_retained: 18
+                chicks_surviving: 15
+                shell_thickness: [0.22, 0.221, 0.23, 0.246]
+                hatchling_weight: {n: 18, mean: 6.526, sd: 0.383}
+              - id: '204'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 206
+                hen_weight_end: 254
+                male_weight_start: 204
+                male_weight_end: 231
+                food: 16.5
+                eggs_laid: 46
+                eggs_cracked: 1
+                eggs_set: 40
+                eggs_fertile: 34
+                eggs_viable: 32
+                eggs_hatched: 32
+                chicks_retained: 32
+                chicks_surviving: 25
+                shell_thickness: [0.215, 0.228, 0.228, 0.221, 0.232]
+                hatchling_weight: {n: 32, mean: 5.593, sd: 0.458}
+              - {id: '205', group: low, hen_deaths: 0, birds_with_findings: 1, hen_weight_start: 210,
+                hen_weight_end: 248, male_weight_start: 186, male_weight_end: 191, food: 19.3, eggs_laid: 0,
+                eggs_cracked: 0, eggs_set: 0, eggs_fertile: 0, eggs_viable: 0, eggs_hatched: 0, chicks_retained: 0,
+                chicks_surviving: 0}
+              - id: '206'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 216
+                hen_weight_end: 219
+                male_weight_start: 222
+                male_weight_end: 230
+                food: 21.6
+                eggs_laid: 62
+                eggs_cracked: 0
+                eggs_set: 57
+                eggs_fertile: 56
+                eggs_viable: 56
+                eggs_hatched: 55
+                chicks_retained: 42
+                chicks_surviving: 41
+                shell_thickness: [0.226, 0.224, 0.206, 0.239, 0.223]
+                hatchling_weight: {n: 55, mean: 7.001, sd: 0.617}
+              - id: '207'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 207
+                hen_weight_end: 256
+                male_weight_start: 220
+                male_weight_end: 231
+                food: 19.1
+                eggs_laid: 56
+                eggs_cracked: 4
+                eggs_set: 47
+                eggs_fertile: 44
+                eggs_viable: 44
+                eggs_hatched: 40
+                chicks_retained: 40
+                chicks_surviving: 30
+                shell_thickness: [0.226, 0.22, 0.232, 0.219, 0.232]
+                hatchling_weight: {n: 40, mean: 6.827, sd: 0.424}
+              - id: '208'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 225
+                hen_weight_end: 267
+                male_weight_start: 185
+                male_weight_end: 215
+                food: 22.8
+                eggs_laid: 40
+                eggs_cracked: 0
+                eggs_set: 36
+                eggs_fertile: 36
+                eggs_viable: 33
+                eggs_hatched: 33
+                chicks_retained: 33
+                chicks_surviving: 27
+                shell_thickness: [0.229, 0.224, 0.219, 0.226]
+                hatchling_weight: {n: 33, mean: 6.487, sd: 0.433}
+              - id: '209'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 217
+                hen_weight_end: 258
+                male_weight_start: 220
+                male_weight_end: 221
+                food: 19.7
+                eggs_laid: 40
+                eggs_cracked: 2
+                eggs_set: 34
+                eggs_fertile: 28
+                eggs_viable: 28
+                eggs_hatched: 28
+                chicks_retained: 28
+                chicks_surviving: 26
+                shell_thickness: [0.239, 0.224, 0.223, 0.232]
+                hatchling_weight: {n: 28, mean: 5.758, sd: 0.461}
+              - id: '210'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 219
+                hen_weight_end: 260
+                male_weight_start: 192
+                male_weight_end: 196
+                food: 18.2
+                eggs_laid: 61
+                eggs_cracked: 0
+                eggs_set: 56
+                eggs_fertile: 54
+                eggs_viable: 54
+                eggs_hatched: 46
+                chicks_retained: 42
+                chicks_surviving: 33
+                shell_thickness: [0.231, 0.238, 0.226, 0.225, 0.23]
+                hatchling_weight: {n: 46, mean: 6.881, sd: 0.388}
+              - id: '211'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 200
+                hen_weight_end: 237
+                male_weight_start: 200
+                male_weight_end: 205
+                food: 20.8
+                eggs_laid: 41
+                eggs_cracked: 0
+                eggs_set: 36
+                eggs_fertile: 24
+                eggs_viable: 24
+                eggs_hatched: 23
+                chicks_retained: 23
+                chicks_surviving: 20
+                shell_thickness: [0.228, 0.215, 0.228, 0.233, 0.239]
+                hatchling_weight: {n: 23, mean: 6.458, sd: 0.509}
+              - id: '212'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 191
+                hen_weight_end: 224
+                male_weight_start: 201
+                male_weight_end: 217
+                food: 20.0
+                eggs_laid: 63
+                eggs_cracked: 0
+                eggs_set: 58
+                eggs_fertile: 53
+                eggs_viable: 50
+                eggs_hatched: 46
+                chicks_retained: 42
+                chicks_surviving: 40
+                shell_thickness: [0.228, 0.216, 0.222, 0.23, 0.23]
+                hatchling_weight: {n: 46, mean: 6.585, sd: 0.408}
+              - id: '213'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 209
+                hen_weight_end: 232
+                male_weight_start: 214
+                male_weight_end: 235
+                food: 19.3
+                eggs_laid: 57
+                eggs_cracked: 0
+                eggs_set: 52
+                eggs_fertile: 44
+                eggs_viable: 41
+                eggs_hatched: 39
+                chicks_retained: 39
+                chicks_surviving: 39
+                shell_thickness: [0.215, 0.211, 0.231, 0.232, 0.2]
+                hatchling_weight: {n: 39, mean: 6.065, sd: 0.492}
+              - id: '214'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 182
+                hen_weight_end: 211
+                male_weight_start: 204
+                male_weight_end: 213
+                food: 22.9
+                eggs_laid: 63
+                eggs_cracked: 0
+                eggs_set: 58
+                eggs_fertile: 48
+                eggs_viable: 48
+                eggs_hatched: 40
+                chicks_retained: 40
+                chicks_surviving: 40
+                shell_thickness: [0.195, 0.235, 0.219, 0.214, 0.219]
+                hatchling_weight: {n: 40, mean: 6.021, sd: 0.482}
+              - id: '215'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 209
+                hen_weight_end: 250
+                male_weight_start: 244
+                male_weight_end: 240
+                food: 21.8
+                eggs_laid: 46
+                eggs_cracked: 2
+                eggs_set: 39
+                eggs_fertile: 39
+                eggs_viable: 39
+                eggs_hatched: 38
+                chicks_retained: 38
+                chicks_surviving: 30
+                shell_thickness: [0.218, 0.209, 0.231, 0.221, 0.202]
+                hatchling_weight: {n: 38, mean: 5.646, sd: 0.37}
+              - id: '216'
+                group: low
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 197
+                hen_weight_end: 269
+                male_weight_start: 207
+                male_weight_end: 203
+                food: 19.8
+                eggs_laid: 63
+                eggs_cracked: 0
+                eggs_set: 58
+                eggs_fertile: 51
+                eggs_viable: 48
+                eggs_hatched: 43
+                chicks_retained: 42
+                chicks_surviving: 40
+                shell_thickness: [0.211, 0.213, 0.218, 0.247, 0.224]
+                hatchling_weight: {n: 43, mean: 6.136, sd: 0.524}
+              - id: '301'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 215
+                hen_weight_end: 235
+                male_weight_start: 223
+                male_weight_end: 241
+                food: 18.5
+                eggs_laid: 26
+                eggs_cracked: 3
+                eggs_set: 20
+                eggs_fertile: 20
+                eggs_viable: 20
+                eggs_hatched: 15
+                chicks_retained: 15
+                chicks_surviving: 14
+                shell_thickness: [0.23, 0.206, 0.23]
+                hatchling_weight: {n: 15, mean: 5.914, sd: 0.451}
+              - id: '302'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 201
+                hen_weight_end: 224
+                male_weight_start: 195
+                male_weight_end: 206
+                food: 18.7
+                eggs_laid: 29
+                eggs_cracked: 2
+                eggs_set: 24
+                eggs_fertile: 20
+                eggs_viable: 19
+                eggs_hatched: 16
+                chicks_retained: 16
+                chicks_surviving: 14
+                shell_thickness: [0.244, 0.234, 0.226]
+                hatchling_weight: {n: 16, mean: 5.712, sd: 0.382}
+              - id: '303'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 192
+                hen_weight_end: 244
+                male_weight_start: 195
+                male_weight_end: 209
+                food: 18.7
+                eggs_laid: 65
+                eggs_cracked: 1
+                eggs_set: 59
+                eggs_fertile: 59
+                eggs_viable: 54
+                eggs_hatched: 41
+                chicks_retained: 41
+                chicks_surviving: 39
+                shell_thickness: [0.203, 0.198, 0.207, 0.199, 0.234]
+                hatchling_weight: {n: 41, mean: 6.571, sd: 0.482}
+              - id: '304'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 205
+                hen_weight_end: 250
+                male_weight_start: 193
+                male_weight_end: 196
+                food: 18.7
+                eggs_laid: 43
+                eggs_cracked: 1
+                eggs_set: 37
+                eggs_fertile: 35
+                eggs_viable: 33
+                eggs_hatched: 22
+                chicks_retained: 22
+                chicks_surviving: 16
+                shell_thickness: [0.227, 0.206, 0.232, 0.228, 0.218]
+                hatchling_weight: {n: 22, mean: 6.187, sd: 0.395}
+              - id: '305'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 192
+                hen_weight_end: 244
+                male_weight_start: 214
+                male_weight_end: 216
+                food: 17.8
+                eggs_laid: 31
+                eggs_cracked: 3
+                eggs_set: 25
+                eggs_fertile: 22
+                eggs_viable: 21
+                eggs_hatched: 19
+                chicks_retained: 19
+                chicks_surviving: 19
+                shell_thickness: [0.213, 0.22, 0.218]
+                hatchling_weight: {n: 19, mean: 5.999, sd: 0.386}
+              - id: '306'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 196
+                hen_weight_end: 211
+                male_weight_start: 185
+                male_weight_end: 183
+                food: 22.3
+                eggs_laid: 55
+                eggs_cracked: 1
+                eggs_set: 49
+                eggs_fertile: 48
+                eggs_viable: 46
+                eggs_hatched: 44
+                chicks_retained: 42
+                chicks_surviving: 36
+                shell_thickness: [0.217, 0.205, 0.191, 0.236, 0.211]
+                hatchling_weight: {n: 44, mean: 6.667, sd: 0.436}
+              - id: '307'
+                group: middle
+                hen_deaths: 1
+                birds_with_findings: 0
+                hen_weight_start: 186
+                male_weight_start: 213
+                male_weight_end: 230
+                food: 19.6
+                eggs_laid: 9
+                eggs_cracked: 0
+                eggs_set: 8
+                eggs_fertile: 7
+                eggs_viable: 7
+                eggs_hatched: 5
+                chicks_retained: 5
+                chicks_surviving: 5
+                shell_thickness: [0.206]
+                hatchling_weight: {n: 5, mean: 6.205, sd: 0.312}
+              - id: '308'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 194
+                hen_weight_end: 232
+                male_weight_start: 220
+                male_weight_end: 230
+                food: 18.4
+                eggs_laid: 60
+                eggs_cracked: 1
+                eggs_set: 54
+                eggs_fertile: 53
+                eggs_viable: 50
+                eggs_hatched: 40
+                chicks_retained: 40
+                chicks_surviving: 36
+                shell_thickness: [0.228, 0.218, 0.231, 0.219, 0.215]
+                hatchling_weight: {n: 40, mean: 6.11, sd: 0.461}
+              - id: '309'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 214
+                hen_weight_end: 269
+                male_weight_start: 205
+                male_weight_end: 215
+                food: 19.9
+                eggs_laid: 65
+                eggs_cracked: 4
+                eggs_set: 56
+                eggs_fertile: 50
+                eggs_viable: 44
+                eggs_hatched: 31
+                chicks_retained: 31
+                chicks_surviving: 31
+                shell_thickness: [0.213, 0.198, 0.213, 0.209, 0.2]
+                hatchling_weight: {n: 31, mean: 6.399, sd: 0.478}
+              - id: '310'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 219
+                hen_weight_end: 255
+                male_weight_start: 204
+                male_weight_end: 222
+                food: 18.1
+                eggs_laid: 45
+                eggs_cracked: 3
+                eggs_set: 37
+                eggs_fertile: 37
+                eggs_viable: 36
+                eggs_hatched: 25
+                chicks_retained: 25
+                chicks_surviving: 25
+                shell_thickness: [0.21, 0.205, 0.208, 0.225, 0.21]
+                hatchling_weight: {n: 25, mean: 5.868, sd: 0.469}
+              - id: '311'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 217
+                hen_weight_end: 247
+                male_weight_start: 201
+                male_weight_end: 215
+                food: 18.6
+                eggs_laid: 61
+                eggs_cracked: 0
+                eggs_set: 56
+                eggs_fertile: 22
+                eggs_viable: 22
+                eggs_hatched: 18
+                chicks_retained: 18
+                chicks_surviving: 16
+                shell_thickness: [0.226, 0.228, 0.226, 0.209, 0.231]
+                hatchling_weight: {n: 18, mean: 6.114, sd: 0.488}
+              - id: '312'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 201
+                hen_weight_end: 266
+                male_weight_start: 209
+                male_weight_end: 216
+                food: 19.3
+                eggs_laid: 48
+                eggs_cracked: 0
+                eggs_set: 43
+                eggs_fertile: 42
+                eggs_viable: 41
+                eggs_hatched: 37
+                chicks_retained: 37
+                chicks_surviving: 35
+                shell_thickness: [0.22, 0.212, 0.226, 0.217, 0.215]
+                hatchling_weight: {n: 37, mean: 6.855, sd: 0.457}
+              - id: '313'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 188
+                hen_weight_end: 203
+                male_weight_start: 210
+                male_weight_end: 224
+                food: 20.5
+                eggs_laid: 67
+                eggs_cracked: 6
+                eggs_set: 56
+                eggs_fertile: 56
+                eggs_viable: 55
+                eggs_hatched: 51
+                chicks_retained: 42
+                chicks_surviving: 38
+                shell_thickness: [0.239, 0.245, 0.21, 0.225, 0.221]
+                hatchling_weight: {n: 51, mean: 5.777, sd: 0.554}
+              - id: '314'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 215
+                hen_weight_end: 225
+                male_weight_start: 193
+                male_weight_end: 207
+                food: 17.0
+                eggs_laid: 25
+                eggs_cracked: 5
+                eggs_set: 18
+                eggs_fertile: 12
+                eggs_viable: 11
+                eggs_hatched: 11
+                chicks_retained: 11
+                chicks_surviving: 7
+                shell_thickness: [0.185, 0.195]
+                hatchling_weight: {n: 11, mean: 6.053, sd: 0.265}
+              - id: '315'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 196
+                hen_weight_end: 246
+                male_weight_start: 211
+                male_weight_end: 218
+                food: 18.1
+                eggs_laid: 59
+                eggs_cracked: 1
+                eggs_set: 53
+                eggs_fertile: 53
+                eggs_viable: 50
+                eggs_hatched: 44
+                chicks_retained: 42
+                chicks_surviving: 40
+                shell_thickness: [0.202, 0.196, 0.211, 0.2, 0.191]
+                hatchling_weight: {n: 44, mean: 6.828, sd: 0.45}
+              - id: '316'
+                group: middle
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 206
+                hen_weight_end: 263
+                male_weight_start: 198
+                male_weight_end: 209
+                food: 18.6
+                eggs_laid: 36
+                eggs_cracked: 1
+                eggs_set: 31
+                eggs_fertile: 30
+                eggs_viable: 27
+                eggs_hatched: 27
+                chicks_retained: 27
+                chicks_surviving: 24
+                shell_thickness: [0.225, 0.209, 0.219, 0.22]
+                hatchling_weight: {n: 27, mean: 6.01, sd: 0.426}
+              - id: '401'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 200
+                hen_weight_end: 212
+                male_weight_start: 210
+                male_weight_end: 208
+                food: 18.9
+                eggs_laid: 16
+                eggs_cracked: 2
+                eggs_set: 12
+                eggs_fertile: 12
+                eggs_viable: 10
+                eggs_hatched: 7
+                chicks_retained: 7
+                chicks_surviving: 7
+                shell_thickness: [0.214, 0.201]
+                hatchling_weight: {n: 7, mean: 5.721, sd: 0.36}
+              - id: '402'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 190
+                hen_weight_end: 220
+                male_weight_start: 207
+                male_weight_end: 201
+                food: 16.2
+                eggs_laid: 42
+                eggs_cracked: 0
+                eggs_set: 37
+                eggs_fertile: 25
+                eggs_viable: 24
+                eggs_hatched: 21
+                chicks_retained: 21
+                chicks_surviving: 16
+                shell_thickness: [0.19, 0.198, 0.205, 0.164, 0.195]
+                hatchling_weight: {n: 21, mean: 5.792, sd: 0.375}
+              - id: '403'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 205
+                hen_weight_end: 242
+                male_weight_start: 190
+                male_weight_end: 189
+                food: 16.9
+                eggs_laid: 12
+                eggs_cracked: 0
+                eggs_set: 10
+                eggs_fertile: 9
+                eggs_viable: 9
+                eggs_hatched: 8
+                chicks_retained: 8
+                chicks_surviving: 7
+                shell_thickness: [0.182, 0.179]
+                hatchling_weight: {n: 8, mean: 5.521, sd: 0.485}
+              - id: '404'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 207
+                hen_weight_end: 245
+                male_weight_start: 196
+                male_weight_end: 190
+                food: 18.5
+                eggs_laid: 55
+                eggs_cracked: 2
+                eggs_set: 48
+                eggs_fertile: 40
+                eggs_viable: 39
+                eggs_hatched: 13
+                chicks_retained: 13
+                chicks_surviving: 11
+                shell_thickness: [0.218, 0.212, 0.218, 0.215, 0.202]
+                hatchling_weight: {n: 13, mean: 6.946, sd: 0.569}
+              - id: '405'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 193
+                hen_weight_end: 204
+                male_weight_start: 215
+                male_weight_end: 221
+                food: 19.3
+                eggs_laid: 26
+                eggs_cracked: 0
+                eggs_set: 23
+                eggs_fertile: 19
+                eggs_viable: 18
+                eggs_hatched: 16
+                chicks_retained: 16
+                chicks_surviving: 5
+                shell_thickness: [0.181, 0.184, 0.183]
+                hatchling_weight: {n: 16, mean: 5.421, sd: 0.412}
+              - id: '406'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 209
+                hen_weight_end: 243
+                male_weight_start: 211
+                male_weight_end: 203
+                food: 19.2
+                eggs_laid: 49
+                eggs_cracked: 3
+                eggs_set: 41
+                eggs_fertile: 39
+                eggs_viable: 36
+                eggs_hatched: 30
+                chicks_retained: 30
+                chicks_surviving: 19
+                shell_thickness: [0.187, 0.214, 0.213, 0.19, 0.197]
+                hatchling_weight: {n: 30, mean: 5.937, sd: 0.396}
+              - id: '407'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 221
+                hen_weight_end: 240
+                male_weight_start: 216
+                male_weight_end: 227
+                food: 15.6
+                eggs_laid: 32
+                eggs_cracked: 0
+                eggs_set: 28
+                eggs_fertile: 28
+                eggs_viable: 27
+                eggs_hatched: 20
+                chicks_retained: 20
+                chicks_surviving: 17
+                shell_thickness: [0.192, 0.192, 0.229, 0.194]
+                hatchling_weight: {n: 20, mean: 6.002, sd: 0.298}
+              - id: '408'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 188
+                hen_weight_end: 206
+                male_weight_start: 189
+                male_weight_end: 191
+                food: 17.4
+                eggs_laid: 63
+                eggs_cracked: 2
+                eggs_set: 56
+                eggs_fertile: 56
+                eggs_viable: 47
+                eggs_hatched: 31
+                chicks_retained: 31
+                chicks_surviving: 21
+                shell_thickness: [0.209, 0.215, 0.202, 0.216, 0.19]
+                hatchling_weight: {n: 31, mean: 5.906, sd: 0.437}
+              - id: '409'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 2
+                hen_weight_start: 208
+                hen_weight_end: 222
+                male_weight_start: 197
+                male_weight_end: 197
+                food: 16.7
+                eggs_laid: 20
+                eggs_cracked: 3
+                eggs_set: 15
+                eggs_fertile: 13
+                eggs_viable: 11
+                eggs_hatched: 7
+                chicks_retained: 7
+                chicks_surviving: 6
+                shell_thickness: [0.214, 0.225]
+                hatchling_weight: {n: 7, mean: 5.474, sd: 0.54}
+              - id: '410'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 198
+                hen_weight_end: 245
+                male_weight_start: 220
+                male_weight_end: 231
+                food: 22.7
+                eggs_laid: 27
+                eggs_cracked: 3
+                eggs_set: 21
+                eggs_fertile: 21
+                eggs_viable: 21
+                eggs_hatched: 15
+                chicks_retained: 15
+                chicks_surviving: 11
+                shell_thickness: [0.202, 0.221, 0.2]
+                hatchling_weight: {n: 15, mean: 5.941, sd: 0.421}
+              - id: '411'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 203
+                hen_weight_end: 217
+                male_weight_start: 190
+                male_weight_end: 209
+                food: 21.5
+                eggs_laid: 33
+                eggs_cracked: 4
+                eggs_set: 26
+                eggs_fertile: 26
+                eggs_viable: 26
+                eggs_hatched: 15
+                chicks_retained: 15
+                chicks_surviving: 13
+                shell_thickness: [0.2, 0.186, 0.2]
+                hatchling_weight: {n: 15, mean: 5.375, sd: 0.412}
+              - id: '412'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 210
+                hen_weight_end: 253
+                male_weight_start: 182
+                male_weight_end: 196
+                food: 18.7
+                eggs_laid: 4
+                eggs_cracked: 0
+                eggs_set: 3
+                eggs_fertile: 3
+                eggs_viable: 3
+                eggs_hatched: 3
+                chicks_retained: 3
+                chicks_surviving: 1
+                shell_thickness: [0.195]
+                hatchling_weight: {n: 3, mean: 5.773, sd: 0.166}
+              - id: '413'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 201
+                hen_weight_end: 232
+                male_weight_start: 208
+                male_weight_end: 219
+                food: 16.7
+                eggs_laid: 63
+                eggs_cracked: 1
+                eggs_set: 57
+                eggs_fertile: 55
+                eggs_viable: 52
+                eggs_hatched: 37
+                chicks_retained: 37
+                chicks_surviving: 29
+                shell_thickness: [0.204, 0.228, 0.221, 0.193, 0.217]
+                hatchling_weight: {n: 37, mean: 5.537, sd: 0.401}
+              - id: '414'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 1
+                hen_weight_start: 198
+                hen_weight_end: 232
+                male_weight_start: 194
+                male_weight_end: 196
+                food: 17.9
+                eggs_laid: 49
+                eggs_cracked: 2
+                eggs_set: 42
+                eggs_fertile: 35
+                eggs_viable: 34
+                eggs_hatched: 27
+                chicks_retained: 27
+                chicks_surviving: 25
+                shell_thickness: [0.172, 0.179, 0.194, 0.197, 0.182]
+                hatchling_weight: {n: 27, mean: 6.259, sd: 0.387}
+              - id: '415'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 214
+                hen_weight_end: 212
+                male_weight_start: 194
+                male_weight_end: 194
+                food: 17.5
+                eggs_laid: 48
+                eggs_cracked: 3
+                eggs_set: 40
+                eggs_fertile: 28
+                eggs_viable: 28
+                eggs_hatched: 26
+                chicks_retained: 26
+                chicks_surviving: 23
+                shell_thickness: [0.209, 0.207, 0.212, 0.224, 0.195]
+                hatchling_weight: {n: 26, mean: 5.613, sd: 0.431}
+              - id: '416'
+                group: high
+                hen_deaths: 0
+                birds_with_findings: 0
+                hen_weight_start: 200
+                hen_weight_end: 200
+                male_weight_start: 198
+                male_weight_end: 215
+                food: 18.4
+                eggs_laid: 41
+                eggs_cracked: 0
+                eggs_set: 36
+                eggs_fertile: 32
+                eggs_viable: 26
+                eggs_hatched: 18
+                chicks_retained: 18
+                chicks_surviving: 11
+                shell_thickness: [0.192, 0.199, 0.208, 0.206, 0.198]
+                hatchling_weight: {n: 18, mean: 6.29, sd: 0.31}
+        required: true
+      responses:
+        '200':
+          description: The analysis of an avian reproduction study.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AvianResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/studies/bioassay:
     post:
       tags: [studies]
@@ -3641,6 +4898,373 @@ components:
       required: [organ, lesion, sex, index, direction, p, message]
       title: Attention
       type: object
+    AvianControlLimit:
+      additionalProperties: false
+      description: What the control must meet on one variable, in the unit of its pen values.
+      properties:
+        variable: {description: The variable's name., maxLength: 200, minLength: 1, type: string}
+        minimum:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The lowest acceptable mean of the control pens.
+        maximum:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The highest acceptable mean.
+        pen_minimum:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The lowest acceptable value of any one control pen.
+        maximum_affected_pens:
+          anyOf:
+          - {maximum: 1, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: For an adult count, the largest acceptable share of control pens with an affected
+            bird.
+      required: [variable]
+      title: AvianControlLimit
+      type: object
+    AvianCurveOptions:
+      additionalProperties: false
+      description: Which effective doses to find. An empty object asks for the defaults.
+      properties:
+        variables:
+          anyOf:
+          - items: {maxLength: 200, minLength: 1, type: string}
+            maxItems: 100
+            minItems: 1
+            type: array
+          - {type: 'null'}
+          default: null
+          description: The variables to fit; by default all.
+        risks:
+          default: [0.1, 0.2, 0.5]
+          description: 'The effects, as shares of the control''s level: 0.1 for the EC10.'
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 10
+          minItems: 1
+          type: array
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        model:
+          default: log_logistic
+          description: The curve for measurements and counts.
+          enum: [log_logistic, log_normal, weibull, power]
+          type: string
+        link:
+          default: probit
+          description: The curve for proportions and adult counts.
+          enum: [probit, logit, weibull]
+          type: string
+      title: AvianCurveOptions
+      type: object
+    AvianExclusion:
+      additionalProperties: false
+      description: A pen to leave out. It still counts for mortality.
+      properties:
+        pen:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The pen's id.
+        reason: {description: 'Why, for the record.', maxLength: 1000, minLength: 1, type: string}
+        variables:
+          anyOf:
+          - enum: [reproduction, all]
+            type: string
+          - items: {maxLength: 200, minLength: 1, type: string}
+            maxItems: 100
+            minItems: 1
+            type: array
+          default: reproduction
+          description: 'What to leave it out of: `reproduction` (every egg and chick variable, and hens
+            not laying),
+
+            `all`, or the variables named.'
+      required: [pen, reason]
+      title: AvianExclusion
+      type: object
+    AvianGroup:
+      additionalProperties: false
+      description: One treatment.
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The id by which pens refer to it.
+        dose: {description: The dose or dietary concentration. The lowest is the control., maximum: 1000000000000000.0,
+          minimum: 0, type: number}
+      required: [id, dose]
+      title: AvianGroup
+      type: object
+    AvianGroupSize:
+      description: One treatment.
+      properties:
+        id: {description: Its id., type: string}
+        dose: {description: Its dose., type: number}
+        pens: {description: 'Its pens, the excluded ones included.', type: integer}
+      required: [id, dose, pens]
+      title: AvianGroupSize
+      type: object
+    AvianOptions:
+      additionalProperties: false
+      description: How to analyse an avian study.
+      properties:
+        work_budget: {default: 4000000000, description: 'The operations that all exact tests of the request
+            may take together; 1e9 is about a second.
+
+            The server caps it.', maximum: 1000000000000000, minimum: 0, type: integer}
+        seed: {default: 1, description: The seed of any Monte Carlo test., maximum: 9007199254740992,
+          minimum: 0, type: integer}
+        alpha: {default: 0.05, description: The one-sided level of each test. Nothing is adjusted for
+            the number of tests., maximum: 0.5, minimum: 1.0e-06, type: number}
+        defaults:
+          default: calibrated
+          description: '`calibrated` tests proportions so that false effects stay near alpha. `macleod`
+            tests them
+
+            as the report does, which finds false effects near 100% when egg numbers fall with dose.'
+          enum: [calibrated, macleod]
+          type: string
+        methods:
+          default: []
+          description: Tests for single variables, in place of the defaults.
+          items: {$ref: '#/components/schemas/VariableMethod'}
+          maxItems: 100
+          type: array
+        scores:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 20
+            minItems: 2
+            type: array
+          - {type: 'null'}
+          default: null
+          description: A score for each group, for the trends. By default the doses count as evenly spaced.
+        effect_threshold: {default: 0.25, description: The power check fails where an effect of this share
+            of the control is not significant., exclusiveMinimum: 0, maximum: 1, type: number}
+        control_limits:
+          default: []
+          description: Limits for the control group. None is built in.
+          items: {$ref: '#/components/schemas/AvianControlLimit'}
+          maxItems: 100
+          type: array
+        ecx:
+          anyOf:
+          - {$ref: '#/components/schemas/AvianCurveOptions'}
+          - {type: 'null'}
+          default: null
+          description: Fit dose-response curves and give effective doses.
+        detail: {default: false, description: 'Add the working, checks of normality and variances, and
+            beta-binomial fits.', type: boolean}
+      title: AvianOptions
+      type: object
+    AvianResponse:
+      description: The analysis of an avian reproduction study.
+      properties:
+        groups:
+          description: The treatments by rising dose. The first is the control.
+          items: {$ref: '#/components/schemas/AvianGroupSize'}
+          type: array
+        noec: {$ref: '#/components/schemas/LowestNoec', description: 'The study''s NOEC: the lowest of
+            the variables'' NOECs from the bottom.'}
+        loec:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect on any variable; null if there is none.
+        noec_from_top: {$ref: '#/components/schemas/LowestNoec', description: The lowest of the variables'
+            NOECs from the top.}
+        consistent: {description: 'Whether the two agree. If not, they bracket the study''s NOEC.', type: boolean}
+        variables:
+          description: Every variable that the records allow, the caller's own last.
+          items: {$ref: '#/components/schemas/AvianVariable'}
+          type: array
+        control_quality:
+          description: One row for each limit in `options.control_limits`.
+          items: {$ref: '#/components/schemas/ControlCheck'}
+          type: array
+        exclusions:
+          description: What the caller left out.
+          items: {$ref: '#/components/schemas/PenExclusion'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        study_id:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The study's name, as sent.
+        metadata:
+          anyOf:
+          - {additionalProperties: true, type: object}
+          - {type: 'null'}
+          description: The request's `metadata`, untouched.
+        provenance: {$ref: '#/components/schemas/Provenance_AvianOptions_', description: What it takes
+            to repeat this result.}
+      required: [groups, noec, loec, noec_from_top, consistent, variables, control_quality, exclusions,
+        warnings, study_id, metadata, provenance]
+      title: AvianResponse
+      type: object
+    AvianStudy:
+      additionalProperties: false
+      description: One record for each pen.
+      properties:
+        study_id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The study's name, echoed in the result.
+        metadata:
+          anyOf:
+          - {additionalProperties: true, type: object}
+          - {type: 'null'}
+          default: null
+          description: Anything else, echoed untouched.
+        species:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The species, for reports.
+        dose_unit:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: The unit of dose, for reports.
+        laying_days:
+          anyOf:
+          - {maximum: 1000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The days on which eggs were collected. Counts are analysed as shares of this many
+            eggs per
+
+            hen, or of 1.2 times the most laid if that is more.'
+        hens_per_pen: {default: 1, description: The hens in each pen at the start., maximum: 1000, minimum: 1,
+          type: integer}
+        males_per_pen: {default: 1, description: The males in each pen at the start., maximum: 10000,
+          minimum: 0, type: integer}
+        groups:
+          description: The control and the doses.
+          items: {$ref: '#/components/schemas/AvianGroup'}
+          maxItems: 20
+          minItems: 2
+          type: array
+        pens:
+          description: The pens.
+          items: {$ref: '#/components/schemas/PenRecord'}
+          maxItems: 1000
+          minItems: 1
+          type: array
+        custom_variables:
+          default: []
+          description: Variables to analyse beside the standard ones.
+          items: {$ref: '#/components/schemas/CustomVariable'}
+          maxItems: 50
+          type: array
+        exclusions:
+          default: []
+          description: Pens to leave out, with the reasons. No other pen is.
+          items: {$ref: '#/components/schemas/AvianExclusion'}
+          maxItems: 1000
+          type: array
+        options: {$ref: '#/components/schemas/AvianOptions', description: How to analyse the study.}
+      required: [groups, pens]
+      title: AvianStudy
+      type: object
+    AvianVariable:
+      description: One variable, from pen values to its NOEC.
+      properties:
+        name: {description: The name by which options refer to it., type: string}
+        label: {description: A name for people., type: string}
+        kind:
+          description: Its class, which decides the default test.
+          enum: [adult_measurement, adult_count, offspring_measurement, count, proportion]
+          type: string
+        adverse:
+          description: The harmful direction.
+          enum: [increase, decrease]
+          type: string
+        rule:
+          description: 'What decided the test: its class or the caller. `near_boundary` and `unequal_sizes`
+            mark a proportion whose effect must also show without the transform.'
+          enum: [class_default, near_boundary, unequal_sizes, chosen]
+          type: string
+        rule_reason: {description: The same in a sentence., type: string}
+        test: {$ref: '#/components/schemas/PenTest', description: The test that gives the verdicts and
+            the NOEC.}
+        untransformed_test:
+          anyOf:
+          - {$ref: '#/components/schemas/PenTest'}
+          - {type: 'null'}
+          description: Under those two rules, the trend of the plain proportions. Each `p` in `test` is
+            then the larger of its own `unadjusted_p` and the `p` here.
+        macleod_test:
+          anyOf:
+          - {$ref: '#/components/schemas/PenTest'}
+          - {type: 'null'}
+          description: MacLeod's own method, where the default differs from it. It is shown for comparison
+            only.
+        groups:
+          description: Every group, the control first.
+          items: {$ref: '#/components/schemas/DoseSummary'}
+          type: array
+        pens_used: {description: The number of pens in the test., type: integer}
+        underpowered_doses: {description: The number of doses that fail the power check., type: integer}
+        pens:
+          description: The pens used, by dose and id.
+          items: {$ref: '#/components/schemas/PenValue'}
+          type: array
+        left_out:
+          description: Every other pen.
+          items: {$ref: '#/components/schemas/PenLeftOut'}
+          type: array
+        continuous_curve:
+          anyOf:
+          - {$ref: '#/components/schemas/ContinuousCurve'}
+          - {type: 'null'}
+          description: 'With `ecx`, for a measurement or count: the curve through the pen values, and
+            its ECx.'
+        quantal_curve:
+          anyOf:
+          - {$ref: '#/components/schemas/QuantalCurve'}
+          - {type: 'null'}
+          description: 'With `ecx`: the curve of the share harmed, for a proportion, or of the pens affected,
+            for an adult count, and its ECx.'
+        assumptions:
+          anyOf:
+          - {$ref: '#/components/schemas/Assumptions'}
+          - {type: 'null'}
+          description: Checks of the analysed values, given with `detail`. They never change the test.
+        beta_binomial:
+          anyOf:
+          - {$ref: '#/components/schemas/BetaBinomialFit'}
+          - {type: 'null'}
+          description: 'For an actual proportion, with `detail`: a fit that measures the correlation within
+            pens.'
+        warnings:
+          description: What calls for care in this variable.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+      required: [name, label, kind, adverse, rule, rule_reason, test, untransformed_test, macleod_test,
+        groups, pens_used, underpowered_doses, pens, left_out, continuous_curve, quantal_curve, assumptions,
+        beta_binomial, warnings]
+      title: AvianVariable
+      type: object
     BackgroundRate-Input:
       additionalProperties: false
       description: The rate of a lesion in historical controls, which decides whether it is rare.
@@ -5617,6 +7241,38 @@ components:
         lambda_reason, warnings, provenance]
       title: ControlChartsResponse
       type: object
+    ControlCheck:
+      description: The control group against one of the caller's limits.
+      properties:
+        variable: {description: The variable., type: string}
+        criterion:
+          description: Which limit.
+          enum: [minimum, maximum, pen_minimum, maximum_affected_pens]
+          type: string
+        limit: {description: Its value., type: number}
+        observed:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The control mean, the lowest control pen, or the share of control pens affected.
+        passed:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          description: Whether the limit is met; null if the control has no value.
+        failing_pens:
+          description: For `pen_minimum`, the pens below it.
+          items: {type: string}
+          type: array
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `passed` is null.
+      required: [variable, criterion, limit, observed, passed, failing_pens, reason]
+      title: ControlCheck
+      type: object
     ControlChoice:
       description: The control of one endpoint.
       properties:
@@ -5723,6 +7379,71 @@ components:
       required: [dose, estimate, lower, upper]
       title: CurvePoint
       type: object
+    CustomValue:
+      additionalProperties: false
+      description: 'A pen''s value of a custom variable: a measurement, a count, or `n` and `responders`.'
+      properties:
+        values:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {type: 'null'}
+          default: null
+          description: One value for each bird, egg or chick.
+        n:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: How many were measured or, with `responders`, counted.
+        mean:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Their mean.
+        sd:
+          anyOf:
+          - {ge: 0, le: 1000000000000000.0, maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+            type: number}
+          - {type: 'null'}
+          default: null
+          description: Their standard deviation, with the divisor n - 1.
+        responders:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: For a proportion or an adult count, how many of the `n` responded.
+      title: CustomValue
+      type: object
+    CustomVariable:
+      additionalProperties: false
+      description: A variable of the caller's own, such as an organ weight or a weight at mid-study.
+      properties:
+        name: {description: The key of its values in each pen's `custom`., maxLength: 200, minLength: 1,
+          type: string}
+        kind:
+          description: 'Its class. `offspring_measurement` is for eggs and chicks, as are `count` and
+            `proportion`.
+
+            A `proportion` or `adult_count` takes `n` and `responders`.'
+          enum: [adult_measurement, adult_count, offspring_measurement, count, proportion]
+          type: string
+        adverse:
+          description: The harmful direction.
+          enum: [increase, decrease]
+          type: string
+        label:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: 'null'}
+          default: null
+          description: A name for reports.
+      required: [name, kind, adverse]
+      title: CustomVariable
+      type: object
     Cut:
       description: The tests of a lesion counted as present from one grade upward.
       properties:
@@ -5748,6 +7469,63 @@ components:
             NTP's reports.}
       required: [min_grade, examined, affected, peto, crude, crude_pearson, poly_k, modified_poly_k, ntp_poly_k]
       title: Cut
+      type: object
+    DoseSummary:
+      description: One group's pens, unweighted and untransformed.
+      properties:
+        dose: {description: The dose., type: number}
+        pens: {description: The pens used., type: integer}
+        mean:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The mean of their values; null if there are none.
+        standard_deviation:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Their standard deviation; null for fewer than two.
+        affected_pens:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: For adult counts, the pens with at least one affected bird.
+        lower_fence:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lower hinge less 1.5 interquartile ranges; null for adult counts or without
+            pens.
+        upper_fence:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The upper hinge plus 1.5 interquartile ranges.
+        outliers: {description: The pens outside the fences., type: integer}
+        percent_effect:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The change from the control mean, as a percentage of it; positive when adverse.
+        detectable_percent_effect:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The smallest per cent effect that a pairwise test on the same scale would call
+            significant; null if none would.
+        underpowered:
+          anyOf:
+          - {type: boolean}
+          - {type: 'null'}
+          description: Whether the effect reaches `effect_threshold` and yet is not significant.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why `percent_effect` is null.
+      required: [dose, pens, mean, standard_deviation, affected_pens, lower_fence, upper_fence, outliers,
+        percent_effect, detectable_percent_effect, underpowered, reason]
+      title: DoseSummary
       type: object
     EffectiveCounts:
       description: A group's counts, shrunk to those of a binomial sample that would be as precise.
@@ -7521,6 +9299,32 @@ components:
       required: [estimate, standard_error, fieller_standard_error, lower, upper]
       title: LogRatio
       type: object
+    LowestNoec:
+      description: The lowest NOEC of any variable.
+      properties:
+        dose:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The dose; null if it lies below the lowest or nothing could be tested.
+        relation:
+          description: Whether the NOEC equals `dose`, lies below the lowest dose that could be tested,
+            or lies at or above `dose`, the highest that could be tested.
+          enum: [equal, below_lowest, at_or_above_highest, not_testable]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why `dose` is null.
+        variables:
+          description: The variables that set it; empty if it is at or above the highest dose.
+          items: {type: string}
+          type: array
+      required: [dose, relation, reason, variables]
+      title: LowestNoec
+      type: object
     MeasuredEffect:
       description: The size of the effect at one concentration, from tank means before any transform.
       properties:
@@ -8244,6 +10048,479 @@ components:
       required: [statistic, df, p, exact, reason, exact_reason]
       title: PearsonTest
       type: object
+    PenComponents:
+      description: The variance of a single egg, chick or bird, split into its two sources.
+      properties:
+        between: {description: The variance between pens. An estimate for one group can be negative.,
+          type: number}
+        within: {description: The variance within a pen., type: number}
+      required: [between, within]
+      title: PenComponents
+      type: object
+    PenExclusion:
+      description: A pen that the caller left out.
+      properties:
+        pen: {description: The pen's id., type: string}
+        variables:
+          description: The variables from which it was left out.
+          items: {type: string}
+          type: array
+        reason: {description: The caller's reason., type: string}
+      required: [pen, variables, reason]
+      title: PenExclusion
+      type: object
+    PenLeftOut:
+      description: A pen that has no part in a variable.
+      properties:
+        pen: {description: The pen's id., type: string}
+        dose: {description: Its dose., type: number}
+        reason: {description: 'Why: the caller excluded it, nothing was recorded, or there was nothing
+            to count.', type: string}
+      required: [pen, dose, reason]
+      title: PenLeftOut
+      type: object
+    PenMeasurement:
+      additionalProperties: false
+      description: 'A pen''s measurements: `values`, or `mean` with `n` and `sd` if they are known.'
+      properties:
+        values:
+          anyOf:
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {type: 'null'}
+          default: null
+          description: One value for each bird, egg or chick.
+        n:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: How many were measured or, with `responders`, counted.
+        mean:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: Their mean.
+        sd:
+          anyOf:
+          - {ge: 0, le: 1000000000000000.0, maximum: 1000000000000000.0, minimum: -1000000000000000.0,
+            type: number}
+          - {type: 'null'}
+          default: null
+          description: Their standard deviation, with the divisor n - 1.
+      title: PenMeasurement
+      type: object
+    PenRecord:
+      additionalProperties: false
+      description: 'One pen. Leave out whatever was not recorded.
+
+
+        A measurement is a list of single values, an object with `n`, `mean` and `sd`, or a mean alone.'
+      properties:
+        id:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The pen's id.
+        group:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          description: The id of its group.
+        hens:
+          anyOf:
+          - {maximum: 1000, minimum: 1, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The hens at the start, if not the study's `hens_per_pen`.
+        males:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The males at the start, if not the study's `males_per_pen`.
+        hen_deaths:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The hens that died.
+        male_deaths:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The males that died.
+        hens_laying:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The hens that laid. By default all did if the pen has any egg.
+        birds_with_findings:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The adults with a finding at necropsy.
+        hen_weight_start:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: The hens' body weight at the start. It serves only to find the change.
+        hen_weight_end:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: Their body weight at the end.
+        hen_weight_change:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: Their change in weight. By default it is the mean at the end less that at the start.
+        male_weight_start:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: The males' body weight at the start. It serves only to find the change.
+        male_weight_end:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: Their body weight at the end.
+        male_weight_change:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: Their change in weight. By default it is the mean at the end less that at the start.
+        food:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: The food eaten per bird, in any one unit.
+        eggs_laid:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The eggs laid. Leave out of every count any eggs set aside in advance for measurement.
+        eggs_cracked:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: Those that were cracked.
+        eggs_set:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The eggs put in the incubator.
+        eggs_fertile:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: Those with an embryo at the first candling, about day 14 (EPA's "viable embryos").
+        eggs_viable:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: Those with a live embryo at the second, about day 21 (EPA's "live three-week embryos").
+        eggs_hatched:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: Those that hatched.
+        chicks_retained:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The chicks kept for rearing. By default all that hatched.
+        chicks_surviving:
+          anyOf:
+          - {maximum: 10000, minimum: 0, type: integer}
+          - {type: 'null'}
+          default: null
+          description: Those alive at 14 days.
+        egg_weight:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: The weight of the eggs.
+        shell_thickness:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: The thickness of their shells.
+        hatchling_weight:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: The chicks' weight at hatching.
+        survivor_weight:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: Their weight at 14 days.
+        chick_weight_gain:
+          anyOf:
+          - {type: number}
+          - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+            maxItems: 1000
+            type: array
+          - {$ref: '#/components/schemas/PenMeasurement'}
+          - {type: 'null'}
+          default: null
+          description: Their gain. By default it is the mean at 14 days less that at hatching.
+        custom:
+          additionalProperties:
+            anyOf:
+            - {type: number}
+            - items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+              maxItems: 1000
+              type: array
+            - {$ref: '#/components/schemas/CustomValue'}
+            - {type: 'null'}
+          default: {}
+          description: The pen's values of the study's `custom_variables`, by name.
+          maxProperties: 50
+          propertyNames: {maxLength: 200, minLength: 1}
+          type: object
+      required: [id, group]
+      title: PenRecord
+      type: object
+    PenTest:
+      description: The test of one variable, with the pen as the unit.
+      properties:
+        noec: {$ref: '#/components/schemas/Noec', description: 'From the bottom: the dose just below the
+            lowest with a significant effect.'}
+        loec:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect; null if there is none.
+        matc:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The geometric mean of NOEC and LOEC; null unless both exist.
+        noec_from_top: {$ref: '#/components/schemas/Noec', description: The highest dose without a significant
+            effect.}
+        loec_from_top:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect at it and at all above; null if there
+            is none.
+        consistent: {description: 'Whether the two NOECs agree. If not, they bracket the answer.', type: boolean}
+        method:
+          description: The test.
+          enum: [dunnett, williams, pooled_t, welch_t, weighted_t, lsd, linear_trend, linear_2, abelson_tukey,
+            bartholomew, step_contrasts, basin_contrasts, helmert_contrasts, jonckheere_terpstra, shirley,
+            steel, mann_whitney, rerandomization, rerandomization_trend, fisher, chi_square, cochran_armitage,
+            rao_scott_chi_square, rao_scott_cochran_armitage, jackknife, jackknife_trend]
+          type: string
+        adverse:
+          description: The direction tested.
+          enum: [increase, decrease]
+          type: string
+        adjustment:
+          description: How `p` allows for the other doses. `step_down` is the largest p at this dose or
+            above; `single_step` refers each statistic to the distribution of the largest.
+          enum: [none, step_down, holm, bonferroni, single_step]
+          type: string
+        comparisons:
+          description: One for each dose above the control, in rising order.
+          items: {$ref: '#/components/schemas/Comparison'}
+          type: array
+        variance:
+          anyOf:
+          - enum: [pooled, separate, weighted, rescaled]
+            type: string
+          - {type: 'null'}
+          description: How the variance of a mean was found; null if the method has no choice.
+        pooled_variance:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The unweighted variance within groups; null if no group has two replicates.
+        scale_factor:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: 'For a weighted test, the weighted mean square within groups: near 1 if the weights
+            are inverse variances. A `rescaled` test multiplies every variance by it.'
+        groups:
+          description: Every group, the control first.
+          items: {$ref: '#/components/schemas/ComparedGroup'}
+          type: array
+        transform:
+          description: The scale analysed. Angles are in degrees.
+          enum: [none, log, square_root, angular, anscombe, freeman_tukey, logit]
+          type: string
+        count_limit:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: 'For a count on an angular or logit scale: the eggs per hen that stand for 100%.'
+        weights: {$ref: '#/components/schemas/PenWeights', description: The weights of the pens.}
+      required: [noec, loec, matc, noec_from_top, loec_from_top, consistent, method, adverse, adjustment,
+        comparisons, variance, pooled_variance, scale_factor, groups, transform, count_limit, weights]
+      title: PenTest
+      type: object
+    PenValue:
+      description: One pen's value of a variable.
+      properties:
+        pen: {description: The pen's id., type: string}
+        dose: {description: Its dose., type: number}
+        value: {description: 'Its mean, count per hen or proportion, untransformed.', type: number}
+        n:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The birds, eggs or chicks behind the value (for a count, the hens); null if not
+            sent.
+        analysed: {description: The value on the scale of `test`., type: number}
+        weight:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its weight in `test`; null if that is unweighted.
+        outlier: {description: Whether `value` lies outside its group's fences. The pen is used all the
+            same., type: boolean}
+        normal_score: {description: 'Its place on a normal plot of its group: the normal quantile of (rank
+            - 0.5) / pens.', type: number}
+      required: [pen, dose, value, n, analysed, weight, outlier, normal_score]
+      title: PenValue
+      type: object
+    PenWeights:
+      description: How the pens were weighted. Most schemes give a pen of n the variance a0 + a1 / n.
+      properties:
+        scheme:
+          description: The scheme used, which differs from the one asked for if `reason` says so.
+          enum: [none, averaged_components, group_components, nested_components, size, cochran_constant,
+            cochran_proportional, regression, product]
+          type: string
+        constant:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: 'a0: the part of a pen''s variance that does not shrink with its size.'
+        per_subject:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: 'a1: the part that is divided by its size.'
+        bound:
+          anyOf:
+          - enum: [constant, per_subject]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: Which of the two came out negative, and was set to 0.
+        components:
+          anyOf:
+          - items:
+              anyOf:
+              - {$ref: '#/components/schemas/PenComponents'}
+              - {type: 'null'}
+            type: array
+          - {type: 'null'}
+          default: null
+          description: For pen means, each group's own components; null for a group that cannot give both.
+        extra_binomial:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: 'For Cochran''s weights: the added variance, or its multiple of P (1 - P).'
+        binomial_share:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: 'For Cochran''s weights: the share of the variance between pens that is binomial.'
+        stage_correlations:
+          anyOf:
+          - items: {type: number}
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'For `product`: the correlation of stages 1 and 2, then of 1 and 3, and of 2 and
+            3.'
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why the scheme is not the one asked for.
+      required: [scheme, constant, per_subject, bound, components, extra_binomial, binomial_share, stage_correlations,
+        reason]
+      title: PenWeights
+      type: object
     PolynomialFit:
       description: The fit of one degree.
       properties:
@@ -8559,6 +10836,16 @@ components:
         input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
             defaults left out.', type: string}
         options: {$ref: '#/components/schemas/AssaySizeOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: Provenance
+      type: object
+    Provenance_AvianOptions_:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/AvianOptions', description: Every option as it was used.}
       required: [versions, input_sha256, options]
       title: Provenance
       type: object
@@ -10724,6 +13011,73 @@ components:
         message: {description: The finding in words., type: string}
       required: [test, preparation, outcome, p, decisive, message]
       title: ValidityTest
+      type: object
+    VariableMethod:
+      additionalProperties: false
+      description: The test of one variable, in place of its class's default.
+      properties:
+        adjustment:
+          anyOf:
+          - enum: [none, step_down, holm, bonferroni]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: How to allow for the other doses, in place of the method's own way.
+        variance:
+          anyOf:
+          - enum: [pooled, separate, weighted, rescaled]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: 'For tests of means: `pooled` over all groups; `separate` for each; `weighted`,
+            taking the
+
+            weights as inverse variances; or `rescaled`, taking them as relative.'
+        transform:
+          anyOf:
+          - enum: [none, log, square_root, angular, anscombe, freeman_tukey, logit]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: 'The scale to analyse. `log` and `square_root` are for measurements, and the others
+            for
+
+            proportions. Angles are in degrees; `angular` moves 0 and 1 in by a quarter of a subject.'
+        rao_scott_weights:
+          default: n
+          description: 'How Rao-Scott methods weight the replicates: by size, by its root, or equally.'
+          enum: [n, sqrt_n, equal]
+          type: string
+        continuity_correction: {default: false, description: Apply Yates's correction in the chi-square
+            methods., type: boolean}
+        variable: {description: The variable's name., maxLength: 200, minLength: 1, type: string}
+        method:
+          description: 'The test. `fisher`, `chi_square` and `cochran_armitage` count the pens affected,
+            and never
+
+            pool eggs or birds.'
+          enum: [dunnett, williams, pooled_t, welch_t, weighted_t, lsd, linear_trend, linear_2, abelson_tukey,
+            bartholomew, step_contrasts, basin_contrasts, helmert_contrasts, jonckheere_terpstra, shirley,
+            steel, mann_whitney, rerandomization, rerandomization_trend, fisher, chi_square, cochran_armitage,
+            rao_scott_chi_square, rao_scott_cochran_armitage, jackknife, jackknife_trend]
+          type: string
+        weights:
+          anyOf:
+          - enum: [none, averaged_components, group_components, nested_components, size, cochran_constant,
+              cochran_proportional, regression, product]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: 'For tests of means. Measurements take variance components, averaged over groups,
+            by group or
+
+            nested. Proportions take `regression`; Cochran''s `size`, `cochran_constant` or
+
+            `cochran_proportional`; or, if estimated, `product`. By default `weighted_t` and the linear
+
+            trends have their class''s weights, and other methods none.'
+      required: [variable, method]
+      title: VariableMethod
       type: object
     VarianceChange:
       description: The pooled error variance of the later assays against that of the baseline.

@@ -1,0 +1,1 @@
+"""Avian reproduction studies, after MacLeod (1994)."""

@@ -1,0 +1,131 @@
+"""One variable, from its pen values to its NOEC."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from core.avian.curves import fit_curve
+from core.avian.pen_tests import Tested, confirmed, run_recipe
+from core.avian.recipes import RULES, UNTRANSFORMED, angle_hazard, complete, default_recipe
+from core.avian.records import Options, Rule
+from core.avian.results import AvianVariable, DoseSummary, PenLeftOut, PenTest, PenValue
+from core.avian.summaries import find_fences, list_pens, summarise_doses
+from core.avian.variables import ESTIMATED_PROPORTIONS, PenData
+from core.results import Notice, name_some
+from core.stats.beta_binomial import fit_beta_binomial
+from core.stats.comparisons.diagnostics import check_assumptions
+from core.stats.comparisons.methods import cautions
+from core.stats.comparisons.results import Plan
+from core.stats.transforms import FOR_PROPORTIONS
+
+
+@dataclass(frozen=True, slots=True)
+class Decided:
+    """The test that gives the verdicts, and what led to it."""
+
+    rule: Rule
+    reason: str
+    tested: Tested
+    untransformed: PenTest | None = None
+    macleod: PenTest | None = None
+
+
+def _decide(data: PenData, options: Options, plan: Plan, limit: float) -> Decided:
+    """The default for proportions departs from MacLeod's in two ways, to hold its level.
+
+    Its weights are rescaled. And where fewer eggs could pass for an effect on the angles, the
+    plain proportions must show it too.
+    """
+    kind = data.variable.kind
+    if chosen := options.recipes.get(data.variable.name):
+        tested = run_recipe(data, complete(chosen, data, options.defaults), plan, limit)
+        return Decided("chosen", "The caller chose the method.", tested)
+    tested = run_recipe(data, default_recipe(data, options.defaults), plan, limit)
+    if kind != "proportion" or options.defaults == "macleod":
+        return Decided("class_default", RULES[kind], tested)
+    macleod = run_recipe(data, default_recipe(data, "macleod"), plan, limit).test
+    if not (hazard := angle_hazard(data)):
+        return Decided("class_default", RULES[kind], tested, None, macleod)
+    plain = run_recipe(data, UNTRANSFORMED, plan, limit).test
+    test, stale = confirmed(tested.test, plain, plan), cautions(tested.test, plan)
+    warnings = [one for one in tested.warnings if one not in stale] + cautions(test, plan)
+    reason = f"{RULES[kind]} As {hazard[1]}, the plain proportions must show the trend too."
+    return Decided(hazard[0], reason, Tested(test, tested.replicates, warnings), plain, macleod)
+
+
+def _method_notices(data: PenData, decided: Decided) -> Iterator[Notice]:
+    test = decided.tested.test
+    if decided.macleod and (
+        differing := [
+            f"{ours.dose:g}"
+            for ours, his in zip(test.comparisons, decided.macleod.comparisons, strict=True)
+            if ours.significant != his.significant
+        ]
+    ):
+        yield Notice(
+            "macleod_verdict_differs",
+            f"At dose {name_some(differing)}, MacLeod's own method gives the other verdict. It "
+            "finds false effects more often than alpha; see `macleod_test`.",
+        )
+    unguarded = decided.untransformed is None and test.transform in FOR_PROPORTIONS
+    if unguarded and data.variable.kind == "proportion" and (hazard := angle_hazard(data)):
+        yield Notice(
+            "transform_may_mislead",
+            f"As {hazard[1]}, the transformed values depend on the sizes of the pens. If egg "
+            "numbers change with dose, this test can show an effect that is not there.",
+        )
+
+
+def _data_notices(groups: list[DoseSummary], pens: list[PenValue]) -> Iterator[Notice]:
+    if weak := [f"{group.dose:g}" for group in groups if group.underpowered]:
+        yield Notice(
+            "insufficient_power",
+            f"At dose {name_some(weak)}, the effect reaches the threshold but is not significant.",
+        )
+    if outlying := [pen.pen for pen in pens if pen.outlier]:
+        yield Notice("outlying_pens", f"Outside the fences, and kept: pen {name_some(outlying)}.")
+
+
+def analyse_variable(data: PenData, options: Options, plan: Plan, limit: float) -> AvianVariable:
+    """`limit` is the count per hen that stands for 100%."""
+    variable, plan = data.variable, replace(plan, adverse=data.variable.adverse)
+    decided = _decide(data, options, plan, limit)
+    test, replicates = decided.tested.test, decided.tested.replicates
+    is_tally = variable.kind == "adult_count"
+    fences = [None if is_tally else find_fences(values) for values in data.column("value")]
+    deciding = [test, decided.untransformed] if decided.untransformed else [test]
+    groups = summarise_doses(data, deciding, fences, plan, options.effect_threshold)
+    pens = list_pens(data, replicates, fences, plan.doses)
+    continuous = quantal = beta_binomial = None
+    if (ecx := options.ecx) and data.size and variable.name in (ecx.variables or [variable.name]):
+        continuous, quantal = fit_curve(data, plan.doses, ecx)
+    if (
+        options.detail
+        and variable.kind == "proportion"
+        and variable.name not in ESTIMATED_PROPORTIONS
+    ):
+        beta_binomial = fit_beta_binomial(data.column("n"), data.column("responders"))
+    return AvianVariable(
+        name=variable.name,
+        label=variable.label,
+        kind=variable.kind,
+        adverse=variable.adverse,
+        rule=decided.rule,
+        rule_reason=decided.reason,
+        test=test,
+        untransformed_test=decided.untransformed,
+        macleod_test=decided.macleod,
+        groups=groups,
+        pens_used=data.size,
+        underpowered_doses=sum(bool(group.underpowered) for group in groups),
+        pens=pens,
+        left_out=[PenLeftOut(pen.id, plan.doses[pen.group], why) for pen, why in data.left_out],
+        continuous_curve=continuous,
+        quantal_curve=quantal,
+        assumptions=check_assumptions(replicates.values) if options.detail else None,
+        beta_binomial=beta_binomial,
+        warnings=[
+            *decided.tested.warnings,
+            *_method_notices(data, decided),
+            *_data_notices(groups, pens),
+        ],
+    )

@@ -1,0 +1,1 @@
+"""The request and response of an avian reproduction study."""

@@ -1,0 +1,17 @@
+"""Avian reproduction studies."""
+
+from core.avian.analysis import analyse
+from core.avian.results import AvianResult
+from schemas.avian.study import AvianResponse, AvianStudy
+from schemas.examples import load_example
+from service.operations import operation
+
+
+@operation("/v1/studies/avian", AvianResponse, load_example("avian"))
+def analyse_avian(request: AvianStudy) -> AvianResult:
+    """Analyse an avian reproduction study.
+
+    From one record per pen to a NOEC for every variable, after MacLeod (1994), with per cent
+    effects, a power check, outlying pens and control quality. The example is simulated.
+    """
+    return analyse(request.to_core())
