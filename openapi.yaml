@@ -4150,7 +4150,7 @@ components:
             allow.
         safe_concentration: {$ref: '#/components/schemas/AquaticSafeOptions', description: How to bound
             the safe concentration without a model of the curve.}
-      title: AquaticOptions
+      title: AquaticOptions-Input
       type: object
     AquaticOptions-Output:
       additionalProperties: false
@@ -4288,7 +4288,18 @@ components:
             allow.
         safe_concentration: {$ref: '#/components/schemas/AquaticSafeOptions', description: How to bound
             the safe concentration without a model of the curve.}
-      title: AquaticOptions
+      title: AquaticOptions-Output
+      type: object
+    AquaticProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/AquaticOptions-Output', description: Every option as it
+            was used.}
+      required: [versions, input_sha256, options]
+      title: AquaticProvenance
       type: object
     AquaticResponse:
       description: The analysis of a chronic aquatic test.
@@ -4334,8 +4345,8 @@ components:
           - {additionalProperties: true, type: object}
           - {type: 'null'}
           description: The request's `metadata`, untouched.
-        provenance: {$ref: '#/components/schemas/Provenance_AquaticOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/AquaticProvenance', description: What it takes to repeat
+            this result.}
       required: [dose_unit, dose_basis, groups, overall, endpoints, exclusions, decisions, warnings, study_id,
         metadata, provenance]
       title: AquaticResponse
@@ -4749,6 +4760,16 @@ components:
             the guarded plan takes the upper.', maximum: 0.999999, minimum: 0.5, type: number}
       title: AssaySizeOptions
       type: object
+    AssaySizeProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/AssaySizeOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: AssaySizeProvenance
+      type: object
     AssaySizeRequest:
       additionalProperties: false
       description: A method's lambda, and either the precision wanted or the responses to be had.
@@ -4805,8 +4826,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_AssaySizeOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/AssaySizeProvenance', description: What it takes to repeat
+            this result.}
       required: [expected, guarded, guarded_reason, warnings, provenance]
       title: AssaySizeResponse
       type: object
@@ -5067,6 +5088,16 @@ components:
             beta-binomial fits.', type: boolean}
       title: AvianOptions
       type: object
+    AvianProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/AvianOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: AvianProvenance
+      type: object
     AvianResponse:
       description: The analysis of an avian reproduction study.
       properties:
@@ -5110,8 +5141,8 @@ components:
           - {additionalProperties: true, type: object}
           - {type: 'null'}
           description: The request's `metadata`, untouched.
-        provenance: {$ref: '#/components/schemas/Provenance_AvianOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/AvianProvenance', description: What it takes to repeat
+            this result.}
       required: [groups, noec, loec, noec_from_top, consistent, variables, control_quality, exclusions,
         warnings, study_id, metadata, provenance]
       title: AvianResponse
@@ -5281,7 +5312,7 @@ components:
         rate: {description: 'The share of control animals affected, from 0 to 1.', maximum: 1, minimum: 0,
           type: number}
       required: [organ, lesion, rate]
-      title: BackgroundRate
+      title: BackgroundRate-Input
       type: object
     BackgroundRate-Output:
       description: The rate of response without exposure.
@@ -5298,7 +5329,7 @@ components:
           - {type: 'null'}
           description: Its standard error; null unless the status is `estimated`.
       required: [status, estimate, standard_error]
-      title: BackgroundRate
+      title: BackgroundRate-Output
       type: object
     BetaBinomialFit:
       description: The maximum-likelihood fit of one mean for each group and a common dispersion.
@@ -5410,6 +5441,16 @@ components:
         dose_power: {default: 1.0, description: 'Slope-ratio assays: the power of the dose on which the
             response is linear.', maximum: 3, minimum: 0.1, type: number}
       title: BioassayOptions
+      type: object
+    BioassayProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/BioassayOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: BioassayProvenance
       type: object
     BioassayResponse:
       description: The analysis of a potency assay.
@@ -5543,8 +5584,8 @@ components:
           - {additionalProperties: true, type: object}
           - {type: 'null'}
           description: The request's `metadata`, untouched.
-        provenance: {$ref: '#/components/schemas/Provenance_BioassayOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/BioassayProvenance', description: What it takes to repeat
+            this result.}
       required: [model, standard, dose_unit, response_unit, status, reason, verdict, potencies, validity,
         anova, error, slope, precision_index, similarity, curves, treatments, points, residual_checks,
         goodness_of_fit, background, contrasts, blocks, covariates, exclusions, missing, warnings, study_id,
@@ -5688,6 +5729,16 @@ components:
           minimum: 0, type: integer}
       title: BudgetOptions
       type: object
+    BudgetProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/BudgetOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: BudgetProvenance
+      type: object
     CarcinogenicityOptions-Input:
       additionalProperties: false
       description: The options of a carcinogenicity study.
@@ -5778,7 +5829,7 @@ components:
         fda: {$ref: '#/components/schemas/FdaThresholds', description: FDA's thresholds.}
         attention_level: {default: 0.01, description: A lesion is listed under `attention` if a one-sided
             p is below this or FDA's threshold., maximum: 0.5, minimum: 1.0e-06, type: number}
-      title: CarcinogenicityOptions
+      title: CarcinogenicityOptions-Input
       type: object
     CarcinogenicityOptions-Output:
       additionalProperties: false
@@ -5865,7 +5916,18 @@ components:
         fda: {$ref: '#/components/schemas/FdaThresholds', description: FDA's thresholds.}
         attention_level: {default: 0.01, description: A lesion is listed under `attention` if a one-sided
             p is below this or FDA's threshold., maximum: 0.5, minimum: 1.0e-06, type: number}
-      title: CarcinogenicityOptions
+      title: CarcinogenicityOptions-Output
+      type: object
+    CarcinogenicityProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/CarcinogenicityOptions-Output', description: Every option
+            as it was used.}
+      required: [versions, input_sha256, options]
+      title: CarcinogenicityProvenance
       type: object
     CarcinogenicityResponse:
       description: The analysis of a carcinogenicity study.
@@ -5900,8 +5962,8 @@ components:
           - {additionalProperties: true, type: object}
           - {type: 'null'}
           description: The request's `metadata`, untouched.
-        provenance: {$ref: '#/components/schemas/Provenance_CarcinogenicityOptions_', description: What
-            it takes to repeat this result.}
+        provenance: {$ref: '#/components/schemas/CarcinogenicityProvenance', description: What it takes
+            to repeat this result.}
       required: [attention, lesions, cohorts, intervals, warnings, study_id, metadata, provenance]
       title: CarcinogenicityResponse
       type: object
@@ -6190,8 +6252,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_ReportedOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/ReportedProvenance', description: What it takes to repeat
+            this result.}
       required: [preparations, laboratories, warnings, provenance]
       title: CollaborationResponse
       type: object
@@ -6302,6 +6364,17 @@ components:
             of each assay''s `df`.'
       title: CombinationOptions
       type: object
+    CombinationProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/CombinationOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: CombinationProvenance
+      type: object
     CombinationRequest:
       additionalProperties: false
       description: Independent assays of one preparation.
@@ -6380,8 +6453,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_CombinationOptions_', description: What it
-            takes to repeat this result.}
+        provenance: {$ref: '#/components/schemas/CombinationProvenance', description: What it takes to
+            repeat this result.}
       required: [rule, rule_reason, potency, assays, homogeneity, rules, warnings, provenance]
       title: CombinationResponse
       type: object
@@ -6506,8 +6579,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_SeriesOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/SeriesProvenance', description: What it takes to repeat
+            this result.}
       required: [pooled, uses_pooled, combination, reason, warnings, provenance]
       title: CommonSlopeResponse
       type: object
@@ -6726,6 +6799,17 @@ components:
       required: [method, adverse]
       title: ComparisonOptions
       type: object
+    ComparisonProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/ComparisonOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: ComparisonProvenance
+      type: object
     ComparisonRequest:
       additionalProperties: false
       description: One response in a control and one or more doses.
@@ -6893,8 +6977,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_ComparisonOptions_', description: What it
-            takes to repeat this result.}
+        provenance: {$ref: '#/components/schemas/ComparisonProvenance', description: What it takes to
+            repeat this result.}
       required: [noec, loec, matc, noec_from_top, loec_from_top, consistent, method, adverse, adjustment,
         comparisons, variance, pooled_variance, scale_factor, groups, assumptions, overall, warnings,
         provenance]
@@ -7235,8 +7319,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_SeriesOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/SeriesProvenance', description: What it takes to repeat
+            this result.}
       required: [baseline, variance_change, variance_chart, slope_chart, lambda_chart, lambda_stability,
         lambda_reason, warnings, provenance]
       title: ControlChartsResponse
@@ -8123,6 +8207,17 @@ components:
           type: boolean}
       title: HeterogeneityOptions
       type: object
+    HeterogeneityProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/HeterogeneityOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: HeterogeneityProvenance
+      type: object
     HeterogeneityRequest:
       additionalProperties: false
       description: A 2 x K table.
@@ -8202,8 +8297,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_HeterogeneityOptions_', description: What
-            it takes to repeat this result.}
+        provenance: {$ref: '#/components/schemas/HeterogeneityProvenance', description: What it takes
+            to repeat this result.}
       required: [statistic, df, p, exact, reason, exact_reason, smallest_expected, null_distribution,
         null_distribution_reason, warnings, provenance]
       title: HeterogeneityResponse
@@ -8568,6 +8663,16 @@ components:
         comparisons: {default: 1, description: 'How many intervals are to hold together, by Bonferroni''s
             rule.', maximum: 1000, minimum: 1, type: integer}
       title: IntervalOptions
+      type: object
+    IntervalProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/IntervalOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: IntervalProvenance
       type: object
     Intervals:
       description: How the deaths of one sex were divided in time.
@@ -9024,6 +9129,16 @@ components:
       required: [dose, estimate, standard_error, lower, upper, extrapolated, reason]
       title: LinePrediction
       type: object
+    LineProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/LineOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: LineProvenance
+      type: object
     LineReading:
       description: The dose at which the line reaches a response.
       properties:
@@ -9238,8 +9353,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_LineOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/LineProvenance', description: What it takes to repeat
+            this result.}
       required: [status, reason, slope, intercept, centre, error, precision, anova, block_efficiency,
         band, predictions, readings, treatments, points, residual_checks, exclusions, missing, warnings,
         provenance]
@@ -9540,6 +9655,16 @@ components:
             each individual''s residual.', type: boolean}
       title: NestedOptions
       type: object
+    NestedProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/NestedOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: NestedProvenance
+      type: object
     NestedRequest:
       additionalProperties: false
       description: Measurements of individuals, or their summaries, by tank within groups.
@@ -9602,8 +9727,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_NestedOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/NestedProvenance', description: What it takes to repeat
+            this result.}
       required: [tank_means, tank_residuals, anova, extreme_values, individuals, reason, warnings, provenance]
       title: NestedResponse
       type: object
@@ -9815,8 +9940,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_RatioOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/RatioProvenance', description: What it takes to repeat
+            this result.}
       required: [intervals, warnings, provenance]
       title: OddsRatioResponse
       type: object
@@ -9931,8 +10056,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_BudgetOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/BudgetProvenance', description: What it takes to repeat
+            this result.}
       required: [association, exact, independence, exact_chi_square, exact_probability, reason, warnings,
         provenance]
       title: OrdinalResponse
@@ -10818,191 +10943,6 @@ components:
       required: [groups]
       title: ProportionRequest
       type: object
-    Provenance_AquaticOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/AquaticOptions-Output', description: Every option as it
-            was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_AssaySizeOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/AssaySizeOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_AvianOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/AvianOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_BioassayOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/BioassayOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_BudgetOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/BudgetOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_CarcinogenicityOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/CarcinogenicityOptions-Output', description: Every option
-            as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_CombinationOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/CombinationOptions', description: Every option as it was
-            used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_ComparisonOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/ComparisonOptions', description: Every option as it was
-            used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_HeterogeneityOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/HeterogeneityOptions', description: Every option as it was
-            used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_IntervalOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/IntervalOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_LineOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/LineOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_NestedOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/NestedOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_RateRatioOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/RateRatioOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_RatioOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/RatioOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_ReportedOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/ReportedOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_SeriesOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/SeriesOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_TankOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/TankOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
-    Provenance_TrendOptions_:
-      description: What it takes to repeat a result.
-      properties:
-        versions: {$ref: '#/components/schemas/Versions', description: The software.}
-        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
-            defaults left out.', type: string}
-        options: {$ref: '#/components/schemas/TrendOptions', description: Every option as it was used.}
-      required: [versions, input_sha256, options]
-      title: Provenance
-      type: object
     QuantalCurve:
       description: p = background + (1 - background) F(intercept + slope x), fitted by maximum likelihood.
       properties:
@@ -11377,8 +11317,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_IntervalOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/IntervalProvenance', description: What it takes to repeat
+            this result.}
       required: [intervals, warnings, provenance]
       title: RateIntervalsResponse
       type: object
@@ -11484,6 +11424,16 @@ components:
           description: Limits for the control's rate at that level, to use in place of Clopper and Pearson's.
       title: RateRatioOptions
       type: object
+    RateRatioProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/RateRatioOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: RateRatioProvenance
+      type: object
     RateRatioRequest:
       additionalProperties: false
       description: Responders in a control and in the groups to compare with it.
@@ -11538,8 +11488,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_RateRatioOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/RateRatioProvenance', description: What it takes to repeat
+            this result.}
       required: [intervals, warnings, provenance]
       title: RateRatioResponse
       type: object
@@ -11562,6 +11512,16 @@ components:
 
             as Feder and Collins do. The limits are then narrower and no longer exact.', type: boolean}
       title: RatioOptions
+      type: object
+    RatioProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/RatioOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: RatioProvenance
       type: object
     Recovery:
       description: An estimate against the known potency of the preparation.
@@ -11683,6 +11643,16 @@ components:
           description: The degrees of freedom of the assay's error variance. Leave it out for a quantal
             assay.
       title: ReportedPotency
+      type: object
+    ReportedProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/ReportedOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: ReportedProvenance
       type: object
     Reproducibility:
       description: Standard deviations of one assay's log10 potency, by one-way analysis of variance.
@@ -11929,6 +11899,16 @@ components:
       required: [estimate, lower, upper, lower_percent, upper_percent, standard_error, log_estimate, log_standard_error,
         df, reason]
       title: SeriesPotency
+      type: object
+    SeriesProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/SeriesOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: SeriesProvenance
       type: object
     Similarity:
       description: One feature of a test preparation's own curve, against the standard's.
@@ -12482,6 +12462,16 @@ components:
       required: [group, p_one_sided, p_two_sided, critical_count]
       title: TankPair
       type: object
+    TankProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/TankOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: TankProvenance
+      type: object
     TankRecord:
       additionalProperties: false
       description: One tank. Leave out whatever was not recorded.
@@ -12734,8 +12724,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_TankOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/TankProvenance', description: What it takes to repeat
+            this result.}
       required: [homogeneity, factors, adjustment, effective, outliers, beta_binomial, subtraction, warnings,
         provenance]
       title: TanksResponse
@@ -12841,6 +12831,16 @@ components:
           description: The id of the control group. By default it is the first with the lowest dose.
       title: TrendOptions
       type: object
+    TrendProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/TrendOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: TrendProvenance
+      type: object
     TrendRequest:
       additionalProperties: false
       description: Counts by stratum, group and grade.
@@ -12934,8 +12934,8 @@ components:
           description: What was assumed or left out, and what calls for care.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-        provenance: {$ref: '#/components/schemas/Provenance_TrendOptions_', description: What it takes
-            to repeat this result.}
+        provenance: {$ref: '#/components/schemas/TrendProvenance', description: What it takes to repeat
+            this result.}
       required: [observed, expected, heterogeneity, trend, pairwise, working, warnings, provenance]
       title: TrendResponse
       type: object

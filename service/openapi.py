@@ -6,6 +6,7 @@ here, and only when the document is asked for.
 
 import ast
 import inspect
+import re
 import threading
 from dataclasses import is_dataclass
 from functools import cache
@@ -92,8 +93,8 @@ def _components() -> dict[str, Any]:
     _, schema = TypeAdapter.json_schemas(
         adapters, ref_template="#/components/schemas/{model}", schema_generator=_ResultSchemas
     )
-    definitions: dict[str, Any] = schema["$defs"]
-    return definitions
+    # Generators name their classes by title, and every provenance would have the same one.
+    return {name: definition | {"title": name} for name, definition in schema["$defs"].items()}
 
 
 class _ResultSchemas(GenerateJsonSchema):
@@ -106,6 +107,9 @@ class _ResultSchemas(GenerateJsonSchema):
                 described["properties"][name]["description"] = text
         described["required"] = list(described["properties"])
         return described
+
+    def normalize_name(self, name: str) -> str:
+        return super().normalize_name(re.sub(r"^Provenance\[(\w+)Options]", r"\1Provenance", name))
 
     def field_title_should_be_set(self, schema: object) -> bool:
         return False
