@@ -12085,7 +12085,10 @@ components:
           description: Each tank's term in the chi-square of single tanks.
           items: {type: number}
           type: array
-      required: [group, fitted, pooled_term, tank_terms]
+        tanks_without: {description: 'That chi-square less this group''s terms, to show whether one group
+            makes the total.', type: number}
+        pooled_without: {description: The same for the chi-square of pooled tanks., type: number}
+      required: [group, fitted, pooled_term, tank_terms, tanks_without, pooled_without]
       title: SubtractionGroup
       type: object
     SubtractionTest:

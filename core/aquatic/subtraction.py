@@ -8,11 +8,11 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import special
 
 from core.aquatic.tank_heterogeneity import TankCounts
 from core.arrays import Floats
 from core.results import ChiSquare, result
+from core.stats.lack_of_fit import chi_square
 from core.stats.quantal import REASONS, QuantalData, fit_quantal
 
 _SMALLEST_VARIANCE = 1e-250
@@ -30,6 +30,10 @@ class SubtractionGroup:
     """Its term in the chi-square of pooled tanks."""
     tank_terms: list[float]
     """Each tank's term in the chi-square of single tanks."""
+    tanks_without: float
+    """That chi-square less this group's terms, to show whether one group makes the total."""
+    pooled_without: float
+    """The same for the chi-square of pooled tanks."""
 
 
 @result
@@ -101,23 +105,21 @@ def _probit(groups: Sequence[TankCounts]) -> SubtractionTest | str:
 def _partition(
     groups: Sequence[TankCounts], fitted: Floats, complement: Floats, parameters: int
 ) -> tuple[ChiSquare, ChiSquare, ChiSquare, list[SubtractionGroup]]:
-    rows, within = [], 0.0
+    by_tank, by_group, within = [], [], 0.0
     for g, p, q in zip(groups, fitted.tolist(), complement.tolist(), strict=True):
         variance = max(p * q, _SMALLEST_VARIANCE)
         excess = g.responders * q - (g.n - g.responders) * p
-        pooled = float(excess.sum() ** 2 / (g.n.sum() * variance))
-        rows.append(SubtractionGroup(g.group, p, pooled, (excess**2 / (g.n * variance)).tolist()))
+        by_tank.append((excess**2 / (g.n * variance)).tolist())
+        by_group.append(float(excess.sum() ** 2 / (g.n.sum() * variance)))
         within += math.fsum(g.excess() ** 2 / g.n) / variance
-    tanks, pooled = sum(g.n.size for g in groups), math.fsum(row.pooled_term for row in rows)
+    tanks, pooled = sum(g.n.size for g in groups), math.fsum(by_group)
+    rows = [
+        SubtractionGroup(g.group, p, term, terms, pooled + within - sum(terms), pooled - term)
+        for g, p, term, terms in zip(groups, fitted.tolist(), by_group, by_tank, strict=True)
+    ]
     return (
-        _chi_square(pooled + within, tanks - parameters),
-        _chi_square(pooled, len(groups) - parameters),
-        _chi_square(within, tanks - len(groups)),
+        chi_square(pooled + within, tanks - parameters),
+        chi_square(pooled, len(groups) - parameters),
+        chi_square(within, tanks - len(groups)),
         rows,
     )
-
-
-def _chi_square(statistic: float, df: int) -> ChiSquare:
-    if df < 1:
-        return ChiSquare(statistic, 0, None, "It has no degrees of freedom.")
-    return ChiSquare(statistic, df, float(special.chdtrc(df, statistic)))
