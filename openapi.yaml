@@ -228,6 +228,37 @@ paths:
       security:
       - {}
       - api_key: []
+  /v1/design/allocation:
+    post:
+      tags: [design]
+      summary: Share subjects between the control and the treated groups by the square-root rule
+      description: Share subjects between the control and the treated groups by the square-root rule.
+      operationId: square_root_allocation
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AllocationRequest'}
+            example: {n: 600, treated_groups: 5}
+        required: true
+      responses:
+        '200':
+          description: The square-root allocation.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AllocationResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
   /v1/design/assay_size:
     post:
       tags: [design]
@@ -249,6 +280,266 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/AssaySizeResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/design/continuous_power:
+    post:
+      tags: [design]
+      summary: Power, precision and size for a continuous endpoint
+      description: A one-sided comparison of each mean with the control's, allowing for tank effects.
+      operationId: continuous_power
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ContinuousPowerRequest'}
+            example:
+              differences: [10, 20]
+              sd: 30
+              tank_sd: 4
+              tank_size: 20
+              sizes: [80, 120]
+        required: true
+      responses:
+        '200':
+          description: Power, precision and required sizes for a continuous endpoint.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ContinuousPowerResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/design/effective_size:
+    post:
+      tags: [design]
+      summary: What a group of tanks is worth in independent subjects
+      description: What a group of tanks is worth in independent subjects.
+      operationId: effective_size
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/EffectiveSizeRequest'}
+            example: {tank_size: 25, tanks: 4, dispersion: 1.337}
+        required: true
+      responses:
+        '200':
+          description: The effective size of a tank and of a group.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/EffectiveSizeResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/design/quantal_power:
+    post:
+      tags: [design]
+      summary: Power, precision and size for a quantal endpoint
+      description: A one-sided comparison of each rate with the control's, by the arcsine approximation.
+      operationId: quantal_power
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/QuantalPowerRequest'}
+            example:
+              control_rate: 0.1
+              rates: [0.2, 0.3]
+              sizes: [80, 100]
+              dispersion: 1.3
+        required: true
+      responses:
+        '200':
+          description: Power, precision and required sizes for a quantal endpoint.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/QuantalPowerResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/design/tank_allocation:
+    post:
+      tags: [design]
+      summary: Compare ways to share tanks among the groups, by the power of each comparison
+      description: Compare ways to share tanks among the groups, by the power of each comparison.
+      operationId: tank_allocation
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/TankLayoutRequest'}
+            example:
+              rates: [0.05, 0.1, 0.15, 0.2, 0.4, 0.8]
+              tank_size: 25
+              dispersion: 1.5
+              designs:
+              - [4, 4, 4, 4, 4, 4]
+              - [7, 6, 6, 3, 1, 1]
+        required: true
+      responses:
+        '200':
+          description: The power of each comparison under each design.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/TankLayoutResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/design/tanks:
+    post:
+      tags: [design]
+      summary: How many tanks each group needs, and how full they should be
+      description: How many tanks each group needs, and how full they should be.
+      operationId: number_of_tanks
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/TankPlanRequest'}
+            example: {informative_groups: 4, tank_size: 25, sd: 30, tank_sd: 4}
+        required: true
+      responses:
+        '200':
+          description: The number of tanks, and what it buys.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/TankPlanResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/fits/continuous:
+    post:
+      tags: [fits]
+      summary: Fit a log-logistic or kindred curve to a continuous endpoint
+      description: 'Effective doses are measured from the control mean, and hormesis is flagged. The example''s
+
+        data are made up.'
+      operationId: continuous_fit
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ContinuousFitRequest'}
+            example:
+              groups:
+              - dose: 0
+                values: [102, 97, 105, 99]
+              - dose: 1
+                values: [98, 103, 95, 100]
+              - dose: 2
+                values: [93, 88, 96, 90]
+              - dose: 4
+                values: [74, 69, 78, 71]
+              - dose: 8
+                values: [41, 36, 44, 39]
+              - dose: 16
+                values: [15, 12, 19, 13]
+        required: true
+      responses:
+        '200':
+          description: A curve of means and its effective doses.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ContinuousFitResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/fits/interpolation:
+    post:
+      tags: [fits]
+      summary: Estimate the ICp by the US EPA's linear interpolation, with bootstrap limits
+      description: The example's data are made up.
+      operationId: interpolation_fit
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/InterpolationRequest'}
+            example:
+              groups:
+              - dose: 0
+                values: [102, 97, 105, 99]
+              - dose: 1
+                values: [98, 103, 95, 100]
+              - dose: 2
+                values: [93, 88, 96, 90]
+              - dose: 4
+                values: [74, 69, 78, 71]
+              - dose: 8
+                values: [41, 36, 44, 39]
+              - dose: 16
+                values: [15, 12, 19, 13]
+        required: true
+      responses:
+        '200':
+          description: Inhibition concentrations by linear interpolation.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/InterpolationResponse'}
         4XX:
           description: The request was refused; `errors` names each record and its remedy.
           content:
@@ -299,6 +590,163 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/LineResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/fits/quantal:
+    post:
+      tags: [fits]
+      summary: Fit a probit, logit or Weibull curve to counts
+      description: 'Effective doses (ECx, LCx, benchmark doses) with profile-likelihood, Fieller and delta
+        limits,
+
+        tests of fit, and the curve with its band.'
+      operationId: quantal_fit
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/QuantalFitRequest'}
+            example:
+              groups:
+              - {dose: 0, n: 100, responders: 6}
+              - {dose: 27.215, n: 100, responders: 8}
+              - {dose: 44.905, n: 100, responders: 8}
+              - {dose: 72.95, n: 100, responders: 13}
+              - {dose: 128.15, n: 100, responders: 79}
+              - {dose: 222.85, n: 100, responders: 100}
+        required: true
+      responses:
+        '200':
+          description: A quantal dose-response curve and its effective doses.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/QuantalFitResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/fits/quantal_models:
+    post:
+      tags: [fits]
+      summary: Fit several quantal curves side by side
+      description: By default probit and logit, on log and linear dose, with and without a background.
+      operationId: quantal_models
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/QuantalModelsRequest'}
+            example:
+              groups:
+              - {dose: 0, n: 100, responders: 6}
+              - {dose: 27.215, n: 100, responders: 8}
+              - {dose: 44.905, n: 100, responders: 8}
+              - {dose: 72.95, n: 100, responders: 13}
+              - {dose: 128.15, n: 100, responders: 79}
+              - {dose: 222.85, n: 100, responders: 100}
+              curve_points: 0
+        required: true
+      responses:
+        '200':
+          description: Quantal curves side by side.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/QuantalModelsResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/fits/safe_concentration:
+    post:
+      tags: [fits]
+      summary: Bound the safe concentration from below, assuming only a convex curve
+      description: Bound the safe concentration from below, assuming only a convex curve.
+      operationId: safe_concentration_fit
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/SafeConcentrationRequest'}
+            example:
+              groups:
+              - {dose: 0, n: 100, responders: 6}
+              - {dose: 27.215, n: 100, responders: 8}
+              - {dose: 44.905, n: 100, responders: 8}
+              - {dose: 72.95, n: 100, responders: 13}
+              - {dose: 128.15, n: 100, responders: 79}
+              - {dose: 222.85, n: 100, responders: 100}
+              convex_up_to: 100
+        required: true
+      responses:
+        '200':
+          description: Nonparametric lower bounds on the safe concentration.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/SafeConcentrationResponse'}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+      security:
+      - {}
+      - api_key: []
+  /v1/fits/spearman_karber:
+    post:
+      tags: [fits]
+      summary: Estimate the median effective dose by the plain or trimmed Spearman-Karber method
+      description: Estimate the median effective dose by the plain or trimmed Spearman-Karber method.
+      operationId: spearman_karber_fit
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/SpearmanKarberRequest'}
+            example:
+              groups:
+              - {dose: 0, n: 100, responders: 6}
+              - {dose: 27.215, n: 100, responders: 8}
+              - {dose: 44.905, n: 100, responders: 8}
+              - {dose: 72.95, n: 100, responders: 13}
+              - {dose: 128.15, n: 100, responders: 79}
+              - {dose: 222.85, n: 100, responders: 100}
+        required: true
+      responses:
+        '200':
+          description: The median effective dose by the Spearman-Karber method.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/SpearmanKarberResponse'}
         4XX:
           description: The request was refused; `errors` names each record and its remedy.
           content:
@@ -3696,6 +4144,52 @@ components:
       required: [p, method, holm, benjamini_hochberg, discrete_bonferroni]
       title: Adjusted
       type: object
+    AllocationOptions:
+      additionalProperties: false
+      description: The groups among which subjects are shared.
+      properties:
+        treated_groups: {default: 5, description: The number of treated groups., maximum: 100, minimum: 1,
+          type: integer}
+      title: AllocationOptions
+      type: object
+    AllocationProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/AllocationOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: AllocationProvenance
+      type: object
+    AllocationRequest:
+      additionalProperties: false
+      description: The subjects to be shared out.
+      properties:
+        treated_groups: {default: 5, description: The number of treated groups., maximum: 100, minimum: 1,
+          type: integer}
+        n: {description: The number of subjects in the whole test., maximum: 1000000, minimum: 1, type: number}
+      required: [n]
+      title: AllocationRequest
+      type: object
+    AllocationResponse:
+      description: The square-root allocation.
+      properties:
+        control_n: {description: Subjects in the control., type: number}
+        treated_n: {description: Subjects in each treated group., type: number}
+        equal_n: {description: Subjects in each group if all are equal., type: number}
+        variance_ratio: {description: 'The variance of a comparison, as a share of that with equal groups.',
+          type: number}
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/AllocationProvenance', description: What it takes to
+            repeat this result.}
+      required: [control_n, treated_n, equal_n, variance_ratio, warnings, provenance]
+      title: AllocationResponse
+      type: object
     AnalysisDecision:
       description: One step of the analysis.
       properties:
@@ -5331,6 +5825,37 @@ components:
       required: [status, estimate, standard_error]
       title: BackgroundRate-Output
       type: object
+    BackgroundTest:
+      description: The likelihood-ratio test that a curve has no background.
+      properties:
+        link:
+          description: The curve's link.
+          enum: [probit, logit, weibull]
+          type: string
+        dose_scale:
+          description: Its dose scale.
+          enum: [log, linear, square_root]
+          type: string
+        statistic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Twice the log-likelihood ratio, over the heterogeneity factor of the larger model.
+        p:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Half the chi-square tail on 1 df, as 0 is the edge of the range; 1 if the statistic
+            is 0.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no test.
+      required: [link, dose_scale, statistic, p, reason]
+      title: BackgroundTest
+      type: object
     BetaBinomialFit:
       description: The maximum-likelihood fit of one mean for each group and a common dispersion.
       properties:
@@ -6029,6 +6554,29 @@ components:
             the study.}
       required: [time_unit, groups, animals]
       title: CarcinogenicityStudy
+      type: object
+    CautiousDose:
+      description: The lowest lower limit among the curves that fit.
+      properties:
+        risk: {description: The extra risk., type: number}
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest lower profile limit of the curves whose Pearson p is not below 0.05.
+        fit:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: The position of that curve in `fits`, counted from 0.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why there is no limit.
+      required: [risk, lower, fit, reason]
+      title: CautiousDose
       type: object
     ChartCounts:
       description: Where the points of one period lie.
@@ -7229,8 +7777,9 @@ components:
           - {type: number}
           - {type: 'null'}
           description: The effective dose.
-        profile: {$ref: '#/components/schemas/Limits', description: Two-sided profile-likelihood limits.
-            These are the ones to quote.}
+        profile: {$ref: '#/components/schemas/Limits', description: 'Two-sided profile-likelihood limits.
+            These are the ones to quote: where the plateau was chosen automatically, only they allow for
+            that choice.'}
         delta: {$ref: '#/components/schemas/Limits', description: 'Two-sided delta-method limits, symmetric
             in log dose.'}
         extrapolated:
@@ -7256,6 +7805,263 @@ components:
         fit: {$ref: '#/components/schemas/ContinuousCurve', description: The fit.}
       required: [adequate, quoted, fit]
       title: ContinuousFitChoice
+      type: object
+    ContinuousFitOptions:
+      additionalProperties: false
+      description: The options of a curve for a continuous endpoint.
+      properties:
+        model:
+          default: log_logistic
+          description: The shape of the curve. `power` has no plateau.
+          enum: [log_logistic, log_normal, weibull, power]
+          type: string
+        adverse:
+          default: decrease
+          description: The harmful direction.
+          enum: [increase, decrease]
+          type: string
+        plateau:
+          default: auto
+          description: 'The mean that high doses approach. `auto` takes 0 for a decrease unless a free
+            plateau fits
+
+            significantly better, and the power model if none is in sight.'
+          enum: [auto, zero, estimate]
+          type: string
+        variance:
+          default: constant
+          description: 'How the variance depends on the mean: not at all, in proportion, or as its square.'
+          enum: [constant, proportional, constant_cv]
+          type: string
+        risks:
+          default: [0.1, 0.2, 0.5]
+          description: 'The effects wanted, as shares of the control mean: 0.1 for the EC10.'
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        curve_points: {default: 50, description: The number of points of the curve for plotting., maximum: 500,
+          minimum: 0, type: integer}
+      title: ContinuousFitOptions
+      type: object
+    ContinuousFitProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/ContinuousFitOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: ContinuousFitProvenance
+      type: object
+    ContinuousFitRequest:
+      additionalProperties: false
+      description: Measurements by dose, and the curve to fit.
+      properties:
+        groups:
+          description: The groups, in any order.
+          items: {$ref: '#/components/schemas/MeasuredGroup'}
+          maxItems: 200
+          minItems: 1
+          type: array
+        model:
+          default: log_logistic
+          description: The shape of the curve. `power` has no plateau.
+          enum: [log_logistic, log_normal, weibull, power]
+          type: string
+        adverse:
+          default: decrease
+          description: The harmful direction.
+          enum: [increase, decrease]
+          type: string
+        plateau:
+          default: auto
+          description: 'The mean that high doses approach. `auto` takes 0 for a decrease unless a free
+            plateau fits
+
+            significantly better, and the power model if none is in sight.'
+          enum: [auto, zero, estimate]
+          type: string
+        variance:
+          default: constant
+          description: 'How the variance depends on the mean: not at all, in proportion, or as its square.'
+          enum: [constant, proportional, constant_cv]
+          type: string
+        risks:
+          default: [0.1, 0.2, 0.5]
+          description: 'The effects wanted, as shares of the control mean: 0.1 for the EC10.'
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        curve_points: {default: 50, description: The number of points of the curve for plotting., maximum: 500,
+          minimum: 0, type: integer}
+      required: [groups]
+      title: ContinuousFitRequest
+      type: object
+    ContinuousFitResponse:
+      description: A curve of means and its effective doses.
+      properties:
+        status:
+          anyOf:
+          - enum: [ok, no_adverse_trend, control_not_positive]
+            type: string
+          - enum: [too_few_doses, no_variation, not_identifiable]
+            type: string
+          description: '`ok` if there is a curve that moves in the adverse direction.'
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the status is not `ok`.
+        model:
+          description: 'The model that was fitted: `power` where no plateau was in sight. Its mean is
+            control (1 -/+ exp(intercept + slope log10 dose)).'
+          enum: [log_logistic, log_normal, weibull, power]
+          type: string
+        effective_doses:
+          description: One for each risk, in the order asked.
+          items: {$ref: '#/components/schemas/ContinuousEffectiveDose'}
+          type: array
+        hormesis: {$ref: '#/components/schemas/Hormesis', description: 'Whether a dose does better than
+            the control, which these curves cannot follow.'}
+        groups:
+          description: The doses, rising.
+          items: {$ref: '#/components/schemas/FittedMean'}
+          type: array
+        control_mean:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The curve at a dose of 0, from which effects are measured.
+        plateau:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The mean that high doses approach; without a standard error if fixed at 0.
+        intercept:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The intercept.
+        slope:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The slope on log10 dose. For `log_logistic` it is the Hill slope times ln 10.
+        residual_sd:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard deviation about the curve, of a value with the mean weight.
+        residual_df:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: Its degrees of freedom.
+        regression:
+          anyOf:
+          - {$ref: '#/components/schemas/FTest'}
+          - {type: 'null'}
+          default: null
+          description: The curve against a flat line.
+        lack_of_fit:
+          anyOf:
+          - {$ref: '#/components/schemas/FTest'}
+          - {type: 'null'}
+          default: null
+          description: The scatter of the means about the curve against that within doses.
+        curve:
+          description: The curve across the tested doses, for plotting.
+          items: {$ref: '#/components/schemas/CurvePoint'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/ContinuousFitProvenance', description: What it takes
+            to repeat this result.}
+      required: [status, reason, model, effective_doses, hormesis, groups, control_mean, plateau, intercept,
+        slope, residual_sd, residual_df, regression, lack_of_fit, curve, warnings, provenance]
+      title: ContinuousFitResponse
+      type: object
+    ContinuousPowerRequest:
+      additionalProperties: false
+      description: Anticipated differences and scatter.
+      properties:
+        allocation:
+          default: equal
+          description: '`square_root` gives the control sqrt(treated_groups) times the subjects of each
+            treated
+
+            group, from the same total.'
+          enum: [equal, square_root]
+          type: string
+        treated_groups: {default: 5, description: The number of treated groups in the test., maximum: 100,
+          minimum: 1, type: integer}
+        control_n:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: A fixed size for the control. `sizes` are then those of each treated group.
+        alpha: {default: 0.05, description: The level of the one-sided test. Divide it by the number of
+            comparisons to allow for them., maximum: 0.5, minimum: 1.0e-06, type: number}
+        power: {default: 0.8, description: The power for which the required sizes are wanted., exclusiveMinimum: 0.5,
+          maximum: 0.999999, type: number}
+        sizes:
+          default: []
+          description: The average numbers of subjects to a group for which power is wanted.
+          items: {maximum: 1000000, minimum: 1, type: number}
+          maxItems: 100
+          type: array
+        differences:
+          description: The differences from the control mean to be detected.
+          items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          maxItems: 100
+          minItems: 1
+          type: array
+        sd: {description: The standard deviation of subjects within a tank., maximum: 1000000000000000.0,
+          minimum: 1.0e-15, type: number}
+        tank_sd: {default: 0.0, description: The standard deviation of the tanks' true means within a
+            group., maximum: 1000000000000000.0, minimum: 0, type: number}
+        tank_size: {default: 1.0, description: The number of subjects measured in each tank., maximum: 1000000,
+          minimum: 1, type: number}
+      required: [differences, sd]
+      title: ContinuousPowerRequest
+      type: object
+    ContinuousPowerResponse:
+      description: Power, precision and required sizes for a continuous endpoint.
+      properties:
+        effective_sd: {description: 'sqrt(sd^2 + tank_size tank_sd^2): the variance of a group mean is
+            its square over n.', type: number}
+        designs:
+          description: One for each size.
+          items: {$ref: '#/components/schemas/MeanDesign'}
+          type: array
+        required:
+          description: One for each difference, with the variance taken as known.
+          items: {$ref: '#/components/schemas/RequiredSize'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/PowerProvenance', description: What it takes to repeat
+            this result.}
+      required: [effective_sd, designs, required, warnings, provenance]
+      title: ContinuousPowerResponse
       type: object
     ControlChart:
       description: A statistic over time, against limits from the baseline.
@@ -7628,6 +8434,92 @@ components:
       required: [n, responders, proportion, design_effect, capped]
       title: EffectiveCounts
       type: object
+    EffectiveSizeOptions:
+      additionalProperties: false
+      description: The size of a group.
+      properties:
+        tanks: {default: 1, description: The number of tanks in it., maximum: 10000, minimum: 1, type: integer}
+      title: EffectiveSizeOptions
+      type: object
+    EffectiveSizeProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/EffectiveSizeOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: EffectiveSizeProvenance
+      type: object
+    EffectiveSizeRequest:
+      additionalProperties: false
+      description: A tank's size, and either `dispersion` or `theta`.
+      properties:
+        tanks: {default: 1, description: The number of tanks in it., maximum: 10000, minimum: 1, type: integer}
+        tank_size: {description: The number of subjects in each tank., maximum: 1000000, minimum: 2, type: number}
+        dispersion:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The variance inflation seen with tanks of this size.
+        theta:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The beta-binomial parameter, which carries over to tanks of another size.
+        rate:
+          anyOf:
+          - {maximum: 1, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: A rate whose standard error is wanted.
+      required: [tank_size]
+      title: EffectiveSizeRequest
+      type: object
+    EffectiveSizeResponse:
+      description: The effective size of a tank and of a group.
+      properties:
+        dispersion: {description: 'The variance inflation K = (1 + n theta) / (1 + theta), between 1 and
+            the tank size n.', type: number}
+        theta:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The beta-binomial parameter 1 / (a + b); null if a tank acts as one subject.
+        correlation: {description: 'The correlation of two subjects in a tank, theta / (1 + theta).',
+          type: number}
+        per_tank: {description: 'The effective size of a tank, n / K.', type: number}
+        per_group: {description: The effective size of a group., type: number}
+        most_per_group:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: What that tends to as tanks are filled; null without tank effects, which set no
+            limit.
+        binomial_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The standard error of a group's `rate` without tank effects; null if no rate was
+            given.
+        standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The same with them.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/EffectiveSizeProvenance', description: What it takes
+            to repeat this result.}
+      required: [dispersion, theta, correlation, per_tank, per_group, most_per_group, binomial_standard_error,
+        standard_error, warnings, provenance]
+      title: EffectiveSizeResponse
+      type: object
     EffectiveTanks:
       description: A group's counts divided by the heterogeneity factor, unrounded.
       properties:
@@ -7820,6 +8712,20 @@ components:
           description: Why there is no test.
       required: [statistic, df, error_df, p, reason]
       title: FTest
+      type: object
+    FTestPower:
+      description: The power of the F test between groups.
+      properties:
+        phi: {description: Pearson and Hartley's effect size; the noncentrality is (df + 1) phi^2., type: number}
+        power:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The power on the design's error df; null if there are none.
+        known_variance_power: {description: 'The power on infinite error df, which more tanks can at best
+            approach for this phi.', type: number}
+      required: [phi, power, known_variance_power]
+      title: FTestPower
       type: object
     FactorialContrast:
       description: A sum of treatment totals with whole coefficients, as the pharmacopoeias tabulate it.
@@ -8620,6 +9526,102 @@ components:
           description: Why the estimate or a limit is null.
       required: [risk, estimate, lower, upper, percentile, reason]
       title: InterpolatedDose
+      type: object
+    InterpolationOptions:
+      additionalProperties: false
+      description: The options of linear interpolation.
+      properties:
+        adverse:
+          default: decrease
+          description: The harmful direction.
+          enum: [increase, decrease]
+          type: string
+        risks:
+          default: [0.25, 0.5]
+          description: 'The effects wanted, as shares of the control mean: 0.25 for the IC25.'
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        resamples: {default: 1000, description: The number of bootstrap samples., maximum: 100000, minimum: 80,
+          type: integer}
+        seed: {default: 1, description: The seed of the bootstrap., maximum: 9007199254740992, minimum: 0,
+          type: integer}
+      title: InterpolationOptions
+      type: object
+    InterpolationProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/InterpolationOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: InterpolationProvenance
+      type: object
+    InterpolationRequest:
+      additionalProperties: false
+      description: Measurements by dose. The lowest dose is the control.
+      properties:
+        groups:
+          description: The groups, in any order.
+          items: {$ref: '#/components/schemas/MeasuredGroup'}
+          maxItems: 200
+          minItems: 1
+          type: array
+        adverse:
+          default: decrease
+          description: The harmful direction.
+          enum: [increase, decrease]
+          type: string
+        risks:
+          default: [0.25, 0.5]
+          description: 'The effects wanted, as shares of the control mean: 0.25 for the IC25.'
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        resamples: {default: 1000, description: The number of bootstrap samples., maximum: 100000, minimum: 80,
+          type: integer}
+        seed: {default: 1, description: The seed of the bootstrap., maximum: 9007199254740992, minimum: 0,
+          type: integer}
+      required: [groups]
+      title: InterpolationRequest
+      type: object
+    InterpolationResponse:
+      description: Inhibition concentrations by linear interpolation.
+      properties:
+        status:
+          description: '`ok` if the means can be interpolated.'
+          enum: [ok, too_few_doses, control_not_positive]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the status is not `ok`.
+        effective_doses:
+          description: One for each risk, in the order asked.
+          items: {$ref: '#/components/schemas/InterpolatedDose'}
+          type: array
+        groups:
+          description: The doses, rising; the first is the control.
+          items: {$ref: '#/components/schemas/SmoothedMean'}
+          type: array
+        resamples: {default: 0, description: The number of bootstrap samples drawn., type: integer}
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/InterpolationProvenance', description: What it takes
+            to repeat this result.}
+      required: [status, reason, effective_doses, groups, resamples, warnings, provenance]
+      title: InterpolationResponse
       type: object
     IntervalEstimate:
       description: An estimate with its confidence limits.
@@ -9440,6 +10442,37 @@ components:
       required: [dose, relation, reason, variables]
       title: LowestNoec
       type: object
+    MeanDesign:
+      description: One size of test.
+      properties:
+        control_n: {description: Subjects measured in the control., type: number}
+        treated_n: {description: Subjects measured in each treated group., type: number}
+        error_df: {description: The degrees of freedom between tanks within groups., type: number}
+        bound_factor: {description: 'C: the one-sided bound on a difference lies C times `effective_sd`
+            from its estimate.', type: number}
+        comparisons:
+          description: One for each difference.
+          items: {$ref: '#/components/schemas/MeanPower'}
+          type: array
+      required: [control_n, treated_n, error_df, bound_factor, comparisons]
+      title: MeanDesign
+      type: object
+    MeanPower:
+      description: One difference from the control mean.
+      properties:
+        difference: {description: The true difference., type: number}
+        standardised: {description: The difference over `effective_sd`., type: number}
+        noncentrality: {description: The difference over its standard error., type: number}
+        power: {description: The power of the one-sided test if the variance is known., type: number}
+        t_test_power:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: Its power with the variance estimated from tank means; null if `error_df` is below
+            1.
+      required: [difference, standardised, noncentrality, power, t_test_power]
+      title: MeanPower
+      type: object
     MeasuredEffect:
       description: The size of the effect at one concentration, from tank means before any transform.
       properties:
@@ -9479,6 +10512,21 @@ components:
             ICp.}
       required: [transform, replicate, nested, assumptions, effects, fits, interpolation]
       title: MeasuredEndpoint
+      type: object
+    MeasuredGroup:
+      additionalProperties: false
+      description: The measurements at one dose.
+      properties:
+        dose: {description: The dose; 0 is the control. Groups of equal dose are pooled., maximum: 1000000000000000.0,
+          minimum: 0, type: number}
+        values:
+          description: One value for each independent unit, such as a tank's mean. They may be negative.
+          items: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
+          maxItems: 1000
+          minItems: 1
+          type: array
+      required: [dose, values]
+      title: MeasuredGroup
       type: object
     MeasuredResidual:
       description: A point of a normal plot.
@@ -10744,6 +11792,67 @@ components:
       required: [weight, mean_square, df, groups]
       title: PooledError
       type: object
+    PooledSafeOptions:
+      additionalProperties: false
+      description: The options of the safe concentration of pooled groups.
+      properties:
+        risks:
+          default: [0.01, 0.05, 0.1]
+          description: The added risks, each a rate less that of the control.
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        alpha: {default: 0.05, description: One less the level of the one-sided bound., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        convex_up_to:
+          anyOf:
+          - {exclusiveMinimum: 0, maximum: 1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The dose up to which the curve is convex. By default, the last before one with
+            over 50%
+
+            response. Best set before the results are seen.'
+        anchor_doses:
+          anyOf:
+          - items: {exclusiveMinimum: 0, maximum: 1000000000000000.0, type: number}
+            maxItems: 20
+            minItems: 1
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'Treated doses, each giving a set of bounds from the groups at and above it. By
+            default the
+
+            highest in the convex region.'
+        tails:
+          default: strict
+          description: 'The tail on each side of each of k exact limits. `strict`: alpha / 2k, which is
+            proven to
+
+            hold its level. `printed`: alpha / k, as in Feder and Collins''s printouts. `individual`:
+            alpha,
+
+            with no allowance for several limits.'
+          enum: [strict, printed, individual]
+          type: string
+        detail: {default: false, description: Add each group's limits and each subset's slope., type: boolean}
+        dispersion: {default: 1.0, description: A variance inflation known from replicate tanks. All counts
+            are divided by it., maximum: 1000000, minimum: 1, type: number}
+      title: PooledSafeOptions
+      type: object
+    PooledSafeProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/PooledSafeOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: PooledSafeProvenance
+      type: object
     Potency:
       description: 'A test preparation''s potency: a ratio, unless an assumed or assigned potency scales
         it.'
@@ -10894,6 +12003,42 @@ components:
           description: Why there is no test.
       required: [method, weights, q, adjusted_q, statistic, df, error_df, p, significant, reason]
       title: PotencyHomogeneity
+      type: object
+    PowerOptions:
+      additionalProperties: false
+      description: How the subjects are shared out, and what the test is asked to do.
+      properties:
+        allocation:
+          default: equal
+          description: '`square_root` gives the control sqrt(treated_groups) times the subjects of each
+            treated
+
+            group, from the same total.'
+          enum: [equal, square_root]
+          type: string
+        treated_groups: {default: 5, description: The number of treated groups in the test., maximum: 100,
+          minimum: 1, type: integer}
+        control_n:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: A fixed size for the control. `sizes` are then those of each treated group.
+        alpha: {default: 0.05, description: The level of the one-sided test. Divide it by the number of
+            comparisons to allow for them., maximum: 0.5, minimum: 1.0e-06, type: number}
+        power: {default: 0.8, description: The power for which the required sizes are wanted., exclusiveMinimum: 0.5,
+          maximum: 0.999999, type: number}
+      title: PowerOptions
+      type: object
+    PowerProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/PowerOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: PowerProvenance
       type: object
     PreparationMeans:
       additionalProperties: false
@@ -11169,6 +12314,622 @@ components:
       required: [background, control_left_out, adequate, quoted, fit]
       title: QuantalFitChoice
       type: object
+    QuantalFitOptions:
+      additionalProperties: false
+      description: The options of one quantal curve.
+      properties:
+        risks:
+          default: [0.1, 0.2, 0.5]
+          description: 'The extra risks whose effective doses are wanted: 0.1 for the EC10.'
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        confidence: {default: 0.95, description: 'The level of the two-sided limits. For a one-sided 95%
+            bound, as a BMDL is, ask for 0.9.', maximum: 0.999999, minimum: 0.5, type: number}
+        information:
+          default: auto
+          description: 'The information matrix. `auto` is observed if a background is estimated above
+            0, where the
+
+            expected one can be too hopeful, and otherwise expected, as in Finney''s method.'
+          enum: [auto, expected, observed]
+          type: string
+        heterogeneity:
+          default: auto
+          description: 'Whether to multiply variances by chi-square / df and use t. `auto` does so if
+            Pearson''s p is
+
+            below `heterogeneity_alpha`.'
+          enum: [auto, always, never]
+          type: string
+        heterogeneity_alpha: {default: 0.1, description: The level of that test. Bliss uses 0.05., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        heterogeneity_df:
+          default: all_groups
+          description: 'Its degrees of freedom. `informative_groups` is Bliss''s rule, which counts only
+            the groups
+
+            that expect at least 0.5 responders and 0.5 others.'
+          enum: [all_groups, informative_groups]
+          type: string
+        dispersion: {default: 1.0, description: A variance inflation known from replicate tanks. All counts
+            are divided by it., maximum: 1000000, minimum: 1, type: number}
+        dispersion_df:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of that estimate, for t in place of z; by default infinite.
+        pool_below: {default: 1.0, description: 'For the pooled test of fit, groups are merged until both
+            expected counts exceed this.', maximum: 1000000, minimum: 0, type: number}
+        curve_points: {default: 50, description: The number of points of the curve for plotting., maximum: 500,
+          minimum: 0, type: integer}
+        link:
+          default: probit
+          description: The shape of the curve.
+          enum: [probit, logit, weibull]
+          type: string
+        dose_scale:
+          default: log
+          description: The scale on which it has that shape. On `log`, a dose of 0 informs only the background.
+          enum: [log, linear, square_root]
+          type: string
+        background:
+          anyOf:
+          - enum: [estimate, none, added_dose]
+            type: string
+          - {type: number}
+          default: estimate
+          description: 'The rate without exposure: `estimate`, `none`, or a known rate, all by Abbott''s
+            formula; or
+
+            `added_dose`, for a background that acts as a dose added to every group.'
+        added_dose:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: With that background, the added dose if it is known. By default it is estimated.
+      title: QuantalFitOptions
+      type: object
+    QuantalFitProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/QuantalFitOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: QuantalFitProvenance
+      type: object
+    QuantalFitRequest:
+      additionalProperties: false
+      description: Counts by dose, and the curve to fit.
+      properties:
+        groups:
+          description: The groups, in any order.
+          items: {$ref: '#/components/schemas/QuantalGroup'}
+          maxItems: 200
+          minItems: 1
+          type: array
+        risks:
+          default: [0.1, 0.2, 0.5]
+          description: 'The extra risks whose effective doses are wanted: 0.1 for the EC10.'
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        confidence: {default: 0.95, description: 'The level of the two-sided limits. For a one-sided 95%
+            bound, as a BMDL is, ask for 0.9.', maximum: 0.999999, minimum: 0.5, type: number}
+        information:
+          default: auto
+          description: 'The information matrix. `auto` is observed if a background is estimated above
+            0, where the
+
+            expected one can be too hopeful, and otherwise expected, as in Finney''s method.'
+          enum: [auto, expected, observed]
+          type: string
+        heterogeneity:
+          default: auto
+          description: 'Whether to multiply variances by chi-square / df and use t. `auto` does so if
+            Pearson''s p is
+
+            below `heterogeneity_alpha`.'
+          enum: [auto, always, never]
+          type: string
+        heterogeneity_alpha: {default: 0.1, description: The level of that test. Bliss uses 0.05., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        heterogeneity_df:
+          default: all_groups
+          description: 'Its degrees of freedom. `informative_groups` is Bliss''s rule, which counts only
+            the groups
+
+            that expect at least 0.5 responders and 0.5 others.'
+          enum: [all_groups, informative_groups]
+          type: string
+        dispersion: {default: 1.0, description: A variance inflation known from replicate tanks. All counts
+            are divided by it., maximum: 1000000, minimum: 1, type: number}
+        dispersion_df:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of that estimate, for t in place of z; by default infinite.
+        pool_below: {default: 1.0, description: 'For the pooled test of fit, groups are merged until both
+            expected counts exceed this.', maximum: 1000000, minimum: 0, type: number}
+        curve_points: {default: 50, description: The number of points of the curve for plotting., maximum: 500,
+          minimum: 0, type: integer}
+        link:
+          default: probit
+          description: The shape of the curve.
+          enum: [probit, logit, weibull]
+          type: string
+        dose_scale:
+          default: log
+          description: The scale on which it has that shape. On `log`, a dose of 0 informs only the background.
+          enum: [log, linear, square_root]
+          type: string
+        background:
+          anyOf:
+          - enum: [estimate, none, added_dose]
+            type: string
+          - {exclusiveMaximum: 1, minimum: 0, type: number}
+          default: estimate
+          description: 'The rate without exposure: `estimate`, `none`, or a known rate, all by Abbott''s
+            formula; or
+
+            `added_dose`, for a background that acts as a dose added to every group.'
+        added_dose:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: With that background, the added dose if it is known. By default it is estimated.
+      required: [groups]
+      title: QuantalFitRequest
+      type: object
+    QuantalFitResponse:
+      description: A quantal dose-response curve and its effective doses.
+      properties:
+        status:
+          anyOf:
+          - enum: [ok, no_rising_response, added_dose_unbounded]
+            type: string
+          - enum: [too_few_doses, no_response, total_response, response_without_exposure, separation,
+              not_identifiable]
+            type: string
+          description: '`ok` if the curve gives effective doses. With `no_rising_response` there is a
+            curve but it does not rise; with `added_dose_unbounded` the curve is that model''s limit;
+            with any other there is no curve.'
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the status is not `ok`.
+        link:
+          description: The function F.
+          enum: [probit, logit, weibull]
+          type: string
+        dose_scale:
+          description: 'What x is: log10 of the dose, the dose, or its square root.'
+          enum: [log, linear, square_root]
+          type: string
+        effective_doses:
+          description: One for each risk, in the order asked.
+          items: {$ref: '#/components/schemas/QuantalEffectiveDose'}
+          type: array
+        bracket:
+          anyOf:
+          - {$ref: '#/components/schemas/Limits'}
+          - {type: 'null'}
+          default: null
+          description: 'With `separation` and no background response: the highest dose at which none responded
+            and the lowest at which all did. They are not confidence limits.'
+        intercept:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The intercept. Add 5 for the probits of older texts.
+        slope:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: The slope on x.
+        background:
+          anyOf:
+          - {$ref: '#/components/schemas/BackgroundRate-Output'}
+          - {type: 'null'}
+          default: null
+          description: The rate without exposure.
+        added_dose:
+          anyOf:
+          - {$ref: '#/components/schemas/Coefficient'}
+          - {type: 'null'}
+          default: null
+          description: 'If the background acts as a dose d added to every group: d, and x is log10(dose
+            + d).'
+        tolerance:
+          anyOf:
+          - {$ref: '#/components/schemas/ToleranceDistribution'}
+          - {type: 'null'}
+          default: null
+          description: The location and scale of a rising curve.
+        information:
+          anyOf:
+          - enum: [expected, observed]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: The information matrix behind the standard errors, and the Fieller and delta limits.
+        covariance:
+          anyOf:
+          - items:
+              items: {type: number}
+              type: array
+            type: array
+          - {type: 'null'}
+          default: null
+          description: Of the intercept, the slope and any estimated background or added dose, times the
+            heterogeneity factor.
+        log_likelihood:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Without the binomial coefficients. With `separation`, the value that a step approaches.
+        aic:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Akaike's criterion; a background on its bound is not counted as a parameter.
+        goodness_of_fit:
+          anyOf:
+          - {$ref: '#/components/schemas/GoodnessOfFit'}
+          - {type: 'null'}
+          default: null
+          description: Tests of fit, and the heterogeneity factor.
+        groups:
+          description: The groups as they were sent, with their fitted rates.
+          items: {$ref: '#/components/schemas/FittedGroup'}
+          type: array
+        curve:
+          description: The curve across the tested doses, for plotting.
+          items: {$ref: '#/components/schemas/CurvePoint'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/QuantalFitProvenance', description: What it takes to
+            repeat this result.}
+      required: [status, reason, link, dose_scale, effective_doses, bracket, intercept, slope, background,
+        added_dose, tolerance, information, covariance, log_likelihood, aic, goodness_of_fit, groups,
+        curve, warnings, provenance]
+      title: QuantalFitResponse
+      type: object
+    QuantalGroup:
+      additionalProperties: false
+      description: The subjects at one dose, or in one tank. Effective counts may be fractional.
+      properties:
+        dose: {description: The dose. It may repeat; 0 is a control., maximum: 1000000000000000.0, minimum: 0,
+          type: number}
+        n: {description: The number of subjects., maximum: 1000000, minimum: 0.001, type: number}
+        responders: {description: How many of them responded., maximum: 1000000, minimum: 0, type: number}
+      required: [dose, n, responders]
+      title: QuantalGroup
+      type: object
+    QuantalModelsOptions:
+      additionalProperties: false
+      description: 'The curves to compare: every combination of the three lists.'
+      properties:
+        risks:
+          default: [0.1, 0.2, 0.5]
+          description: 'The extra risks whose effective doses are wanted: 0.1 for the EC10.'
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        confidence: {default: 0.95, description: 'The level of the two-sided limits. For a one-sided 95%
+            bound, as a BMDL is, ask for 0.9.', maximum: 0.999999, minimum: 0.5, type: number}
+        information:
+          default: auto
+          description: 'The information matrix. `auto` is observed if a background is estimated above
+            0, where the
+
+            expected one can be too hopeful, and otherwise expected, as in Finney''s method.'
+          enum: [auto, expected, observed]
+          type: string
+        heterogeneity:
+          default: auto
+          description: 'Whether to multiply variances by chi-square / df and use t. `auto` does so if
+            Pearson''s p is
+
+            below `heterogeneity_alpha`.'
+          enum: [auto, always, never]
+          type: string
+        heterogeneity_alpha: {default: 0.1, description: The level of that test. Bliss uses 0.05., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        heterogeneity_df:
+          default: all_groups
+          description: 'Its degrees of freedom. `informative_groups` is Bliss''s rule, which counts only
+            the groups
+
+            that expect at least 0.5 responders and 0.5 others.'
+          enum: [all_groups, informative_groups]
+          type: string
+        dispersion: {default: 1.0, description: A variance inflation known from replicate tanks. All counts
+            are divided by it., maximum: 1000000, minimum: 1, type: number}
+        dispersion_df:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of that estimate, for t in place of z; by default infinite.
+        pool_below: {default: 1.0, description: 'For the pooled test of fit, groups are merged until both
+            expected counts exceed this.', maximum: 1000000, minimum: 0, type: number}
+        curve_points: {default: 50, description: The number of points of the curve for plotting., maximum: 500,
+          minimum: 0, type: integer}
+        links:
+          default: [probit, logit]
+          description: The shapes.
+          items:
+            enum: [probit, logit, weibull]
+            type: string
+          maxItems: 3
+          minItems: 1
+          type: array
+        dose_scales:
+          default: [log, linear]
+          description: The dose scales.
+          items:
+            enum: [log, linear, square_root]
+            type: string
+          maxItems: 3
+          minItems: 1
+          type: array
+        backgrounds:
+          default: [estimate, none]
+          description: The backgrounds.
+          items:
+            enum: [estimate, none]
+            type: string
+          maxItems: 2
+          minItems: 1
+          type: array
+      title: QuantalModelsOptions
+      type: object
+    QuantalModelsProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/QuantalModelsOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: QuantalModelsProvenance
+      type: object
+    QuantalModelsRequest:
+      additionalProperties: false
+      description: Counts by dose, and the curves to compare.
+      properties:
+        groups:
+          description: The groups, in any order.
+          items: {$ref: '#/components/schemas/QuantalGroup'}
+          maxItems: 200
+          minItems: 1
+          type: array
+        risks:
+          default: [0.1, 0.2, 0.5]
+          description: 'The extra risks whose effective doses are wanted: 0.1 for the EC10.'
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        confidence: {default: 0.95, description: 'The level of the two-sided limits. For a one-sided 95%
+            bound, as a BMDL is, ask for 0.9.', maximum: 0.999999, minimum: 0.5, type: number}
+        information:
+          default: auto
+          description: 'The information matrix. `auto` is observed if a background is estimated above
+            0, where the
+
+            expected one can be too hopeful, and otherwise expected, as in Finney''s method.'
+          enum: [auto, expected, observed]
+          type: string
+        heterogeneity:
+          default: auto
+          description: 'Whether to multiply variances by chi-square / df and use t. `auto` does so if
+            Pearson''s p is
+
+            below `heterogeneity_alpha`.'
+          enum: [auto, always, never]
+          type: string
+        heterogeneity_alpha: {default: 0.1, description: The level of that test. Bliss uses 0.05., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        heterogeneity_df:
+          default: all_groups
+          description: 'Its degrees of freedom. `informative_groups` is Bliss''s rule, which counts only
+            the groups
+
+            that expect at least 0.5 responders and 0.5 others.'
+          enum: [all_groups, informative_groups]
+          type: string
+        dispersion: {default: 1.0, description: A variance inflation known from replicate tanks. All counts
+            are divided by it., maximum: 1000000, minimum: 1, type: number}
+        dispersion_df:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The degrees of freedom of that estimate, for t in place of z; by default infinite.
+        pool_below: {default: 1.0, description: 'For the pooled test of fit, groups are merged until both
+            expected counts exceed this.', maximum: 1000000, minimum: 0, type: number}
+        curve_points: {default: 50, description: The number of points of the curve for plotting., maximum: 500,
+          minimum: 0, type: integer}
+        links:
+          default: [probit, logit]
+          description: The shapes.
+          items:
+            enum: [probit, logit, weibull]
+            type: string
+          maxItems: 3
+          minItems: 1
+          type: array
+        dose_scales:
+          default: [log, linear]
+          description: The dose scales.
+          items:
+            enum: [log, linear, square_root]
+            type: string
+          maxItems: 3
+          minItems: 1
+          type: array
+        backgrounds:
+          default: [estimate, none]
+          description: The backgrounds.
+          items:
+            enum: [estimate, none]
+            type: string
+          maxItems: 2
+          minItems: 1
+          type: array
+      required: [groups]
+      title: QuantalModelsRequest
+      type: object
+    QuantalModelsResponse:
+      description: Quantal curves side by side.
+      properties:
+        fits:
+          description: By link, then dose scale, then background, each in the order asked.
+          items: {$ref: '#/components/schemas/QuantalCurve'}
+          type: array
+        background_tests:
+          description: One for each link and dose scale fitted both with and without a background.
+          items: {$ref: '#/components/schemas/BackgroundTest'}
+          type: array
+        cautious:
+          description: One for each risk.
+          items: {$ref: '#/components/schemas/CautiousDose'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/QuantalModelsProvenance', description: What it takes
+            to repeat this result.}
+      required: [fits, background_tests, cautious, warnings, provenance]
+      title: QuantalModelsResponse
+      type: object
+    QuantalPowerOptions:
+      additionalProperties: false
+      description: The options of the power for a quantal endpoint.
+      properties:
+        allocation:
+          default: equal
+          description: '`square_root` gives the control sqrt(treated_groups) times the subjects of each
+            treated
+
+            group, from the same total.'
+          enum: [equal, square_root]
+          type: string
+        treated_groups: {default: 5, description: The number of treated groups in the test., maximum: 100,
+          minimum: 1, type: integer}
+        control_n:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: A fixed size for the control. `sizes` are then those of each treated group.
+        alpha: {default: 0.05, description: The level of the one-sided test. Divide it by the number of
+            comparisons to allow for them., maximum: 0.5, minimum: 1.0e-06, type: number}
+        power: {default: 0.8, description: The power for which the required sizes are wanted., exclusiveMinimum: 0.5,
+          maximum: 0.999999, type: number}
+        dispersion: {default: 1.0, description: The variance inflation expected from tank effects., maximum: 1000000,
+          minimum: 1, type: number}
+        confidence: {default: 0.95, description: The level of the two-sided interval whose half-length
+            is given., maximum: 0.999999, minimum: 0.5, type: number}
+      title: QuantalPowerOptions
+      type: object
+    QuantalPowerProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/QuantalPowerOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: QuantalPowerProvenance
+      type: object
+    QuantalPowerRequest:
+      additionalProperties: false
+      description: Anticipated rates of response.
+      properties:
+        allocation:
+          default: equal
+          description: '`square_root` gives the control sqrt(treated_groups) times the subjects of each
+            treated
+
+            group, from the same total.'
+          enum: [equal, square_root]
+          type: string
+        treated_groups: {default: 5, description: The number of treated groups in the test., maximum: 100,
+          minimum: 1, type: integer}
+        control_n:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: A fixed size for the control. `sizes` are then those of each treated group.
+        alpha: {default: 0.05, description: The level of the one-sided test. Divide it by the number of
+            comparisons to allow for them., maximum: 0.5, minimum: 1.0e-06, type: number}
+        power: {default: 0.8, description: The power for which the required sizes are wanted., exclusiveMinimum: 0.5,
+          maximum: 0.999999, type: number}
+        sizes:
+          default: []
+          description: The average numbers of subjects to a group for which power is wanted.
+          items: {maximum: 1000000, minimum: 1, type: number}
+          maxItems: 100
+          type: array
+        dispersion: {default: 1.0, description: The variance inflation expected from tank effects., maximum: 1000000,
+          minimum: 1, type: number}
+        confidence: {default: 0.95, description: The level of the two-sided interval whose half-length
+            is given., maximum: 0.999999, minimum: 0.5, type: number}
+        control_rate: {description: The control's rate., maximum: 1, minimum: 0, type: number}
+        rates:
+          description: The treated rates to be detected.
+          items: {maximum: 1, minimum: 0, type: number}
+          maxItems: 100
+          minItems: 1
+          type: array
+      required: [control_rate, rates]
+      title: QuantalPowerRequest
+      type: object
+    QuantalPowerResponse:
+      description: Power, precision and required sizes for a quantal endpoint.
+      properties:
+        designs:
+          description: One for each size.
+          items: {$ref: '#/components/schemas/RateDesign'}
+          type: array
+        required:
+          description: One for each rate.
+          items: {$ref: '#/components/schemas/RequiredSize'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/QuantalPowerProvenance', description: What it takes to
+            repeat this result.}
+      required: [designs, required, warnings, provenance]
+      title: QuantalPowerResponse
+      type: object
     QuantalTank:
       additionalProperties: false
       description: The counts of one tank.
@@ -11282,6 +13043,18 @@ components:
       required: [coefficients, estimate, standard_error, statistic, sum_of_squares, test]
       title: RankContrast
       type: object
+    RateDesign:
+      description: One size of test.
+      properties:
+        control_n: {description: Subjects in the control., type: number}
+        treated_n: {description: Subjects in each treated group., type: number}
+        comparisons:
+          description: One for each rate.
+          items: {$ref: '#/components/schemas/RatePower'}
+          type: array
+      required: [control_n, treated_n, comparisons]
+      title: RateDesign
+      type: object
     RateDifferenceRequest:
       additionalProperties: false
       description: Responders in a control and in the groups to compare with it.
@@ -11331,6 +13104,17 @@ components:
         upper: {description: The upper limit., type: number}
       required: [dose, estimate, lower, upper]
       title: RateLimits
+      type: object
+    RatePower:
+      description: One treated rate against the control's.
+      properties:
+        rate: {description: The treated group's true rate., type: number}
+        power: {description: The chance that the one-sided test in the direction of the difference is
+            significant., type: number}
+        half_width: {description: The expected half-length of the two-sided interval for the difference
+            in rates., type: number}
+      required: [rate, power, half_width]
+      title: RatePower
       type: object
     RateRatio:
       description: The treated rate over the control's, with the limits of the method that suits the counts.
@@ -11681,6 +13465,28 @@ components:
       required: [repeatability, between_laboratories, reproducibility, reason]
       title: Reproducibility
       type: object
+    RequiredSize:
+      description: The smallest groups that give the power asked for.
+      properties:
+        control_n:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: Subjects in the control.
+        treated_n:
+          anyOf:
+          - {type: integer}
+          - {type: 'null'}
+          description: Subjects in each treated group.
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          default: null
+          description: Why no size suffices.
+      required: [control_n, treated_n, reason]
+      title: RequiredSize
+      type: object
     ResponseGroup:
       additionalProperties: false
       description: 'One dose: either `values`, or `n` and `responders`.'
@@ -11794,6 +13600,93 @@ components:
           type: array
       required: [status, reason, convex_up_to, anchors, warnings]
       title: SafeConcentration
+      type: object
+    SafeConcentrationRequest:
+      additionalProperties: false
+      description: Counts by dose. Groups of equal dose are pooled, and the lowest dose is the control.
+      properties:
+        groups:
+          description: The groups, in any order.
+          items: {$ref: '#/components/schemas/QuantalGroup'}
+          maxItems: 200
+          minItems: 1
+          type: array
+        risks:
+          default: [0.01, 0.05, 0.1]
+          description: The added risks, each a rate less that of the control.
+          items: {maximum: 0.999999, minimum: 1.0e-06, type: number}
+          maxItems: 20
+          minItems: 1
+          type: array
+        alpha: {default: 0.05, description: One less the level of the one-sided bound., maximum: 0.5,
+          minimum: 1.0e-06, type: number}
+        convex_up_to:
+          anyOf:
+          - {exclusiveMinimum: 0, maximum: 1000000000000000.0, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The dose up to which the curve is convex. By default, the last before one with
+            over 50%
+
+            response. Best set before the results are seen.'
+        anchor_doses:
+          anyOf:
+          - items: {exclusiveMinimum: 0, maximum: 1000000000000000.0, type: number}
+            maxItems: 20
+            minItems: 1
+            type: array
+          - {type: 'null'}
+          default: null
+          description: 'Treated doses, each giving a set of bounds from the groups at and above it. By
+            default the
+
+            highest in the convex region.'
+        tails:
+          default: strict
+          description: 'The tail on each side of each of k exact limits. `strict`: alpha / 2k, which is
+            proven to
+
+            hold its level. `printed`: alpha / k, as in Feder and Collins''s printouts. `individual`:
+            alpha,
+
+            with no allowance for several limits.'
+          enum: [strict, printed, individual]
+          type: string
+        detail: {default: false, description: Add each group's limits and each subset's slope., type: boolean}
+        dispersion: {default: 1.0, description: A variance inflation known from replicate tanks. All counts
+            are divided by it., maximum: 1000000, minimum: 1, type: number}
+      required: [groups]
+      title: SafeConcentrationRequest
+      type: object
+    SafeConcentrationResponse:
+      description: Nonparametric lower bounds on the safe concentration.
+      properties:
+        status:
+          description: '`ok`, or `no_convex_region` if no treated group can be used.'
+          enum: [ok, no_convex_region]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the status is not `ok`.
+        convex_up_to:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The dose up to which the curve was taken to be convex.
+        anchors:
+          description: One for each anchor dose.
+          items: {$ref: '#/components/schemas/SafeAnchor'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/PooledSafeProvenance', description: What it takes to
+            repeat this result.}
+      required: [status, reason, convex_up_to, anchors, warnings, provenance]
+      title: SafeConcentrationResponse
       type: object
     SafeDose:
       description: The bounds for one added risk.
@@ -12030,6 +13923,117 @@ components:
           type: array
       required: [status, reason, trim, estimate, lower, upper, log_standard_error, groups, warnings]
       title: SpearmanKarber
+      type: object
+    SpearmanKarberOptions:
+      additionalProperties: false
+      description: The options of the Spearman-Karber method.
+      properties:
+        trim:
+          anyOf:
+          - {maximum: 0.499, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The share to cut from each tail: 0 for the plain method. By default the least
+            that the data
+
+            allow, which is 0 if they run from no response to total response.'
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        dispersion: {default: 1.0, description: A variance inflation known from replicate tanks. All counts
+            are divided by it., maximum: 1000000, minimum: 1, type: number}
+      title: SpearmanKarberOptions
+      type: object
+    SpearmanKarberProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/SpearmanKarberOptions', description: Every option as it
+            was used.}
+      required: [versions, input_sha256, options]
+      title: SpearmanKarberProvenance
+      type: object
+    SpearmanKarberRequest:
+      additionalProperties: false
+      description: Counts by dose. Groups of equal dose are pooled.
+      properties:
+        groups:
+          description: The groups, in any order.
+          items: {$ref: '#/components/schemas/QuantalGroup'}
+          maxItems: 200
+          minItems: 1
+          type: array
+        trim:
+          anyOf:
+          - {maximum: 0.499, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: 'The share to cut from each tail: 0 for the plain method. By default the least
+            that the data
+
+            allow, which is 0 if they run from no response to total response.'
+        confidence: {default: 0.95, description: The level of the two-sided limits., maximum: 0.999999,
+          minimum: 0.5, type: number}
+        dispersion: {default: 1.0, description: A variance inflation known from replicate tanks. All counts
+            are divided by it., maximum: 1000000, minimum: 1, type: number}
+      required: [groups]
+      title: SpearmanKarberRequest
+      type: object
+    SpearmanKarberResponse:
+      description: The median effective dose by the Spearman-Karber method.
+      properties:
+        status:
+          description: '`ok` if there is an estimate.'
+          enum: [ok, too_few_doses, median_not_bracketed, trim_too_small]
+          type: string
+        reason:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: Why the estimate or its limits are null.
+        trim:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The share cut from each tail; 0 for the plain method.
+        estimate:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The median effective dose.
+        lower:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Its lower confidence limit.
+        upper:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: Its upper confidence limit.
+        log_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard error of log10 of the estimate.
+        groups:
+          description: The treated doses, rising.
+          items: {$ref: '#/components/schemas/SmoothedRate'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/SpearmanKarberProvenance', description: What it takes
+            to repeat this result.}
+      required: [status, reason, trim, estimate, lower, upper, log_standard_error, groups, warnings, provenance]
+      title: SpearmanKarberResponse
       type: object
     StudyNoEffect:
       description: 'The no-effect levels over all endpoints: a dose has an effect if it has one on any.'
@@ -12272,6 +14276,89 @@ components:
       required: [groups, log_p_sum, log_p_mean, log_p_variance, z, p, reason]
       title: TankHomogeneity
       type: object
+    TankLayout:
+      description: One way to share out the tanks.
+      properties:
+        tanks:
+          description: The tanks in each group, the control's first.
+          items: {type: integer}
+          type: array
+        comparisons:
+          description: One for each treated group.
+          items: {$ref: '#/components/schemas/RatePower'}
+          type: array
+        least_power: {description: The lowest power of any of them., type: number}
+      required: [tanks, comparisons, least_power]
+      title: TankLayout
+      type: object
+    TankLayoutOptions:
+      additionalProperties: false
+      description: The test and the interval of each comparison.
+      properties:
+        dispersion: {default: 1.0, description: The variance inflation expected from tank effects; at
+            most the tank size., maximum: 1000000, minimum: 1, type: number}
+        alpha: {default: 0.05, description: The level of the one-sided test., maximum: 0.5, minimum: 1.0e-06,
+          type: number}
+        confidence: {default: 0.95, description: The level of the two-sided interval whose half-length
+            is given., maximum: 0.999999, minimum: 0.5, type: number}
+      title: TankLayoutOptions
+      type: object
+    TankLayoutProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/TankLayoutOptions', description: Every option as it was
+            used.}
+      required: [versions, input_sha256, options]
+      title: TankLayoutProvenance
+      type: object
+    TankLayoutRequest:
+      additionalProperties: false
+      description: Anticipated rates, and ways to share out the tanks.
+      properties:
+        dispersion: {default: 1.0, description: The variance inflation expected from tank effects; at
+            most the tank size., maximum: 1000000, minimum: 1, type: number}
+        alpha: {default: 0.05, description: The level of the one-sided test., maximum: 0.5, minimum: 1.0e-06,
+          type: number}
+        confidence: {default: 0.95, description: The level of the two-sided interval whose half-length
+            is given., maximum: 0.999999, minimum: 0.5, type: number}
+        rates:
+          description: The rate expected in each group, the control's first.
+          items: {maximum: 1, minimum: 0, type: number}
+          maxItems: 20
+          minItems: 2
+          type: array
+        tank_size: {description: The number of subjects in each tank., maximum: 1000000, minimum: 1, type: number}
+        designs:
+          description: Each design is the number of tanks in each group, in the order of `rates`.
+          items:
+            items: {maximum: 10000, minimum: 1, type: integer}
+            maxItems: 20
+            type: array
+          maxItems: 100
+          minItems: 1
+          type: array
+      required: [rates, tank_size, designs]
+      title: TankLayoutRequest
+      type: object
+    TankLayoutResponse:
+      description: The power of each comparison under each design.
+      properties:
+        designs:
+          description: In the order asked.
+          items: {$ref: '#/components/schemas/TankLayout'}
+          type: array
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/TankLayoutProvenance', description: What it takes to
+            repeat this result.}
+      required: [designs, warnings, provenance]
+      title: TankLayoutResponse
+      type: object
     TankMeansAnova:
       description: The one-way analysis of tank means, which is valid whether or not tanks differ.
       properties:
@@ -12464,6 +14551,119 @@ components:
           description: If one count is 0, the point of F that the other must reach at `outlier_alpha`.
       required: [group, p_one_sided, p_two_sided, critical_count]
       title: TankPair
+      type: object
+    TankPlanOptions:
+      additionalProperties: false
+      description: The F test whose power is wanted.
+      properties:
+        phi:
+          default: [1.5, 2.0, 2.5, 3.0]
+          description: Effect sizes; the noncentrality is (df + 1) phi^2.
+          items: {maximum: 100, minimum: 0, type: number}
+          maxItems: 100
+          type: array
+        df: {default: 1, description: 'The degrees of freedom of its numerator: 1 for a single contrast.',
+          maximum: 100, minimum: 1, type: integer}
+        alpha: {default: 0.05, description: Its level., maximum: 0.5, minimum: 1.0e-06, type: number}
+      title: TankPlanOptions
+      type: object
+    TankPlanProvenance:
+      description: What it takes to repeat a result.
+      properties:
+        versions: {$ref: '#/components/schemas/Versions', description: The software.}
+        input_sha256: {description: 'The SHA-256 of the request as compact JSON, with keys sorted and
+            defaults left out.', type: string}
+        options: {$ref: '#/components/schemas/TankPlanOptions', description: Every option as it was used.}
+      required: [versions, input_sha256, options]
+      title: TankPlanProvenance
+      type: object
+    TankPlanRequest:
+      additionalProperties: false
+      description: The groups of a test and, if they are known, its scatter and costs.
+      properties:
+        phi:
+          default: [1.5, 2.0, 2.5, 3.0]
+          description: Effect sizes; the noncentrality is (df + 1) phi^2.
+          items: {maximum: 100, minimum: 0, type: number}
+          maxItems: 100
+          type: array
+        df: {default: 1, description: 'The degrees of freedom of its numerator: 1 for a single contrast.',
+          maximum: 100, minimum: 1, type: integer}
+        alpha: {default: 0.05, description: Its level., maximum: 0.5, minimum: 1.0e-06, type: number}
+        informative_groups: {description: 'The number of groups, the control included, less any likely
+            to show 0% or 100% response.', maximum: 100, minimum: 1, type: integer}
+        tanks:
+          anyOf:
+          - {maximum: 10000, minimum: 1, type: integer}
+          - {type: 'null'}
+          default: null
+          description: The number of tanks to a group; by default the fewest advised.
+        tank_size:
+          anyOf:
+          - {maximum: 1000000, minimum: 1, type: number}
+          - {type: 'null'}
+          default: null
+          description: The number of subjects in each tank.
+        sd:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard deviation of subjects within a tank.
+        tank_sd:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 0, type: number}
+          - {type: 'null'}
+          default: null
+          description: The standard deviation of the tanks' true means within a group.
+        subject_cost:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The cost of one more subject.
+        tank_cost:
+          anyOf:
+          - {maximum: 1000000000000000.0, minimum: 1.0e-15, type: number}
+          - {type: 'null'}
+          default: null
+          description: The cost of one more tank, without its subjects.
+      required: [informative_groups]
+      title: TankPlanRequest
+      type: object
+    TankPlanResponse:
+      description: The number of tanks, and what it buys.
+      properties:
+        fewest_tanks: {description: The fewest tanks to a group that leave 12 df between tanks in the
+            informative groups., type: integer}
+        tanks: {description: 'The number to which the other figures refer: that asked for, or else the
+            fewest.', type: integer}
+        error_df: {description: The degrees of freedom between tanks within the informative groups., type: integer}
+        f_tests:
+          description: One for each phi.
+          items: {$ref: '#/components/schemas/FTestPower'}
+          type: array
+        mean_standard_error:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: sqrt(sd^2 / (tanks n) + tank_sd^2 / tanks); null unless all three were given.
+        best_tank_size:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: sqrt(tank_cost sd^2 / (subject_cost tank_sd^2)), the most precise for the money;
+            null unless all four were given, and null if `tank_sd` is 0, when tanks should be as full
+            as they can be.
+        warnings:
+          description: What was assumed or left out, and what calls for care.
+          items: {$ref: '#/components/schemas/Notice'}
+          type: array
+        provenance: {$ref: '#/components/schemas/TankPlanProvenance', description: What it takes to repeat
+            this result.}
+      required: [fewest_tanks, tanks, error_df, f_tests, mean_standard_error, best_tank_size, warnings,
+        provenance]
+      title: TankPlanResponse
       type: object
     TankProvenance:
       description: What it takes to repeat a result.

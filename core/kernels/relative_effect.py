@@ -15,9 +15,9 @@ from core.arrays import Floats
 from core.kernels.binomial import link_terms, trial_slopes
 from core.kernels.compiler import entry_point, kernel
 
-_PLATEAUS = (-12.0, -5.0, -3.0, -2.0, -1.2, -0.5, 0.3, 1.5)  # the values of u that are scanned
+_PLATEAUS = (-12.0, -5.0, -3.0, -2.0, -1.2, -0.5, 0.3, 1.5, 3.0)  # the values of u to scan
 _LOWEST_U, _HIGHEST_U = -30.0, 30.0
-_MOST_STEPS, _DESCENTS = 100, 3
+_MOST_STEPS, _DESCENTS = 100, 8
 _NUDGE = 1e-7
 
 
@@ -55,8 +55,12 @@ def _descend(
     log_slope: float,
     u: float,
     free: bool,
+    rival: float,
 ) -> float:
-    """Levenberg-Marquardt steps in the log slope and, if it is free, in u."""
+    """Levenberg-Marquardt steps in the log slope and, if it is free, in u.
+
+    The descent is given up once its pace cannot bring it below the `rival` sum.
+    """
     here, by_slope, by_u = np.empty(distance.size), np.empty(distance.size), np.empty(distance.size)
     total, damping = _residuals(distance, means, link, effect, log_slope, u, here), 1e-3
     for _ in range(_MOST_STEPS):
@@ -82,7 +86,7 @@ def _descend(
                 return total
         gain, total, log_slope, u = total - found, found, next_slope, next_u
         damping = max(damping / 10, 1e-10)
-        if gain < 1e-11 * total:
+        if gain < 1e-10 * total or total - _MOST_STEPS * gain > rival:
             break
     return total
 
@@ -93,19 +97,21 @@ def profile_squares(
 ) -> float:
     """The least sum of squares over the slope and, if `free`, the plateau; `u` is then unused."""
     slopes, work = trial_slopes(distance, means[2]), np.empty(distance.size)
-    rows = len(_PLATEAUS) if free else 1
-    sums, starts = np.full(rows, math.inf), np.zeros((rows, 2))
+    rows, columns = len(_PLATEAUS) if free else 1, slopes.size
+    sums, valleys = np.full(columns + 2, math.inf), np.full(rows * columns, math.inf)
     for row in range(rows):
-        starts[row, 1] = _PLATEAUS[row] if free else u
-        for slope in slopes:
-            total = _residuals(distance, means, link, effect, math.log(slope), starts[row, 1], work)
-            if total < sums[row]:
-                sums[row], starts[row, 0] = total, math.log(slope)
+        u = _PLATEAUS[row] if free else u
+        for k in range(columns):
+            sums[k + 1] = _residuals(distance, means, link, effect, math.log(slopes[k]), u, work)
+        for k in range(columns):
+            if sums[k] > sums[k + 1] <= sums[k + 2]:
+                valleys[row * columns + k] = sums[k + 1]
     best = math.inf
-    for _ in range(min(rows, _DESCENTS)):
-        row = int(sums.argmin())
-        sums[row] = math.inf
-        best = min(
-            best, _descend(distance, means, link, effect, starts[row, 0], starts[row, 1], free)
-        )
+    for _ in range(_DESCENTS):
+        cell = int(valleys.argmin())
+        if valleys[cell] == math.inf:
+            break
+        valleys[cell], u = math.inf, _PLATEAUS[cell // columns] if free else u
+        log_slope = math.log(slopes[cell % columns])
+        best = min(best, _descend(distance, means, link, effect, log_slope, u, free, best))
     return best

@@ -8,19 +8,32 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import optimize
 
+from core.arrays import Floats
 from core.kernels.relative_effect import profile_squares
 from core.results import Limits
 from core.stats.continuous_results import ContinuousEffectiveDose
 from core.stats.curve_results import Coefficient, CurvePoint
 from core.stats.dose_axis import OUT_OF_REACH, DoseAxis
 from core.stats.dose_means import DoseMeans
-from core.stats.links import link_density, link_quantile
+from core.stats.links import Shape, link_density, link_quantile
 from core.stats.quantal import LINK_CODES
-from core.stats.sigmoid import END, SigmoidFit
+from core.stats.sigmoid import SigmoidFit
 
 NO_SCATTER = "There is no scatter about the curve from which to set limits."
 _FOOT = -30.0  # this far down, a logistic curve is a power of the dose
+
+
+@dataclass(frozen=True, slots=True)
+class ProfileFamily:
+    """The curves over which a profile is taken, which may be more than the fitted model's."""
+
+    shape: Shape
+    free_plateau: bool
+    least_squares: float  # of the means about the best of these curves
+    variance: float
+    critical: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +46,7 @@ class ContinuousInference:
     sign: float  # 1 if an increase is adverse, -1 if a decrease is
     variance: float  # 0 if there is no estimate of it
     critical: float
+    family: ProfileFamily
 
     def coefficient(self, place: int) -> Coefficient:
         variance = self.variance * self.fit.unscaled_covariance[place, place]
@@ -61,25 +75,44 @@ class ContinuousInference:
         gradient = np.array([by_share * end / control, -by_share, -1, -x]) / slope
         error = math.sqrt(self.variance * abs(gradient @ self.fit.unscaled_covariance @ gradient))
         profile = delta = Limits(None, None, NO_SCATTER)
-        if self.variance > 0:
-            profile = self._profile(risk, float(u), x, error)
+        if self.variance > 0 and self.family.variance > 0:
+            profile = self._profile(risk, x, error)
             delta = self.axis.limits(x - self.critical * error, x + self.critical * error)
         dose, outside = self.axis.dose(x), self.axis.extrapolates(x)
         return ContinuousEffectiveDose(risk, dose, profile, delta, outside)
 
-    def _profile(self, risk: float, u: float, estimate: float, error: float) -> Limits:
-        fit, axis, sd = self.fit, self.axis, math.sqrt(self.variance)
-        means = np.array([self.means.weights, self.means.means / sd, axis.exposed])
-        link, u = (
-            (LINK_CODES["logit"], _FOOT) if fit.shape == "power" else (LINK_CODES[fit.shape], u)
-        )
-        free = bool(fit.unscaled_covariance[END, END] > 0)
+    def _profile(self, risk: float, estimate: float, error: float) -> Limits:
+        """The limits always hold the estimate, which may be that of a simpler model."""
+        family, axis, effect = self.family, self.axis, self.sign * risk
+        scaled = self.means.means / math.sqrt(family.variance)
+        means = np.array([self.means.weights, scaled, axis.exposed])
+        least = family.least_squares / family.variance
+        if family.shape == "power":
+            link, u = LINK_CODES["logit"], _FOOT
+        else:
+            link, u = LINK_CODES[family.shape], float(link_quantile(family.shape, risk))
 
         def deviance(x: float) -> float:
-            total = profile_squares(axis.x - x, means, link, self.sign * risk, u, free)
-            return total - fit.residual_ss / self.variance
+            return profile_squares(axis.x - x, means, link, effect, u, family.free_plateau) - least
 
-        return axis.profile_limits(deviance, estimate, error, self.critical)
+        critical = max(family.critical, math.sqrt(max(deviance(estimate), 0.0)) + 1e-3)
+        limits = axis.profile_limits(deviance, estimate, error, critical)
+        if family.free_plateau and self._levelling(means, link, effect) - least <= critical**2:
+            return Limits(limits.lower, None, "The curve may level off before it has this effect.")
+        return limits
+
+    def _levelling(self, means: Floats, link: int, effect: float) -> float:
+        """The least sum of squares of the curves whose plateau is at the effect itself."""
+        u = float(link_quantile(self.family.shape, 0.5))
+
+        def squares(midpoint: float) -> float:
+            return profile_squares(self.axis.x - midpoint, means, link, effect / 2, u, False)
+
+        grid = np.linspace(self.axis.lowest - 0.5, self.axis.highest + 0.5, 25)
+        sums = [squares(midpoint) for midpoint in grid]
+        around = grid[np.argmin(sums)] + (grid[1] - grid[0]) * np.array([-1, 1])
+        refined = optimize.minimize_scalar(squares, bounds=tuple(around), options={"xatol": 1e-3})
+        return min(*sums, float(refined.fun))
 
     def band(self, points: int) -> list[CurvePoint]:
         x = self.axis.grid(points)

@@ -48,7 +48,8 @@ class ContinuousEffectiveDose:
     estimate: float | None
     """The effective dose."""
     profile: Limits
-    """Two-sided profile-likelihood limits. These are the ones to quote."""
+    """Two-sided profile-likelihood limits. These are the ones to quote: where the plateau was
+    chosen automatically, only they allow for that choice."""
     delta: Limits
     """Two-sided delta-method limits, symmetric in log dose."""
     extrapolated: bool | None = None

@@ -8,9 +8,9 @@ from numpy.typing import ArrayLike
 
 from core.arrays import Floats, Ints
 from core.results import FTest
-from core.stats.assumptions import levene
 from core.stats.continuous_results import FittedMean, Hormesis
 from core.stats.dunnett import dunnett_p
+from core.stats.linear_model import f_test, fit_linear
 
 _ROUNDING = 1e-13
 
@@ -25,7 +25,7 @@ class DoseMeans:
     means: Floats
     within_ss: float
     within_df: int
-    equal_variances: FTest
+    scatter_trend: FTest
 
     def between_ss(self) -> float:
         centre = self.weights @ self.means / self.weights.sum()
@@ -65,5 +65,17 @@ def dose_means(doses: ArrayLike, values: ArrayLike, weights: ArrayLike | None) -
         means=means,
         within_ss=within if math.sqrt(within) > _ROUNDING * np.linalg.norm(y) else 0.0,
         within_df=y.size - dose.size,
-        equal_variances=levene(np.split(residuals, sizes.cumsum()[:-1])),
+        scatter_trend=_scatter_trend(residuals, means[position], sizes[position]),
     )
+
+
+def _scatter_trend(residuals: Floats, means: Floats, sizes: Ints) -> FTest:
+    """Glejser (1969): do absolute residuals follow the mean? With few tanks it outdoes Levene."""
+    kept = sizes > 1
+    distances = np.abs(residuals[kept]) * np.sqrt(sizes[kept] / (sizes[kept] - 1))
+    df = distances.size - np.unique(means[kept]).size - 1  # each mean ties one of its residuals
+    if df < 1:
+        return f_test(0.0, 1, None, 0)
+    line = fit_linear(np.column_stack([np.ones(distances.size), means[kept]]), distances)
+    explained = distances.size * float(distances.var()) - line.residual_ss
+    return f_test(explained, line.rank - 1, line.residual_ss / df, df)

@@ -94,7 +94,7 @@ def fit_quantal(data: QuantalData, link: Link, background: float | None) -> Quan
     kept = slope + 1 + (background is None and not on_bound)
     to_x = np.eye(kept)  # undoes the centring and scaling
     to_x[:slope, slope], to_x[slope, slope] = -centre / spread, 1 / spread
-    expected, observed = (_invert(matrix[:kept, :kept], to_x) for matrix in information)
+    expected, observed = (invert_information(matrix[:kept, :kept], to_x) for matrix in information)
     if expected is None or not converged or _underflows(data, fitted):
         return "not_identifiable"
     estimates = to_x @ best[:kept]
@@ -137,23 +137,30 @@ def _starts(
 ) -> Iterator[Floats]:
     """Lines through the empirical quantiles above several backgrounds, and steep ones at each dose.
 
-    With a background the likelihood can have more than one summit.
+    With a background the likelihood can have more than one summit. With several curves, one
+    more kind of start has each in turn at the background throughout.
     """
     rates = (data.responders + 0.5) / (data.sizes + 1)
     exposed, lowest = data.exposed, float(np.sort(rates)[: (rates.size + 1) // 2].mean())
     solver = np.linalg.pinv(design[exposed])
     for value in [lowest, float(rates.min()) / 4] if background is None else [background]:
         extra = np.clip((rates[exposed] - value) / (1 - value), 0.02, 0.98)
-        yield np.append(solver @ link_quantile(link, extra), value)
+        line = solver @ link_quantile(link, extra)
+        yield np.append(line, value)
     if background != 0:
         value = lowest if background is None else background
         doses = np.unique(design[exposed, -1])
         for x in doses[:: 1 + doses.size // 24].tolist():
             for slope in (3.0, -3.0):
                 yield np.array([-slope * x] * (design.shape[1] - 1) + [slope, value])
+        curves = design.shape[1] - 1
+        for inactive in range(curves if curves > 1 else 0):
+            start = np.append(line, value)
+            start[inactive] = -6.0 - 3 * abs(line[-1])
+            yield start
 
 
-def _invert(information: Floats, to_x: Floats) -> Floats | None:
+def invert_information(information: Floats, to_x: Floats) -> Floats | None:
     eigenvalues, vectors = np.linalg.eigh(information)
     if not eigenvalues[0] > _SINGULAR * eigenvalues[-1]:
         return None

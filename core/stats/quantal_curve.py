@@ -40,6 +40,7 @@ from core.stats.quantal_results import (
 )
 
 NOT_RISING = "The fitted response does not rise with dose."
+_FEW_SUBJECTS = 100
 _FLAT = 1e-7  # a rise across the tested doses, on the link scale, that is only rounding
 
 
@@ -200,6 +201,12 @@ def _notices(read: QuantalInference, effective: list[QuantalEffectiveDose]) -> I
             "background_on_bound",
             "The best background rate is 0. Fieller and delta limits take that as known; profile "
             "limits do not.",
+        )
+    if read.data.sizes.sum() < _FEW_SUBJECTS:
+        yield Notice(
+            "few_subjects",
+            f"With fewer than {_FEW_SUBJECTS} subjects in effect, the limits can cover the true "
+            "dose a little less often than stated.",
         )
     limits = [e.estimate for e in effective]
     limits += [kind.lower for e in effective for kind in (e.profile, e.fieller, e.delta)]
