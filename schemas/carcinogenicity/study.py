@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from core.carcinogenicity import records
 from core.carcinogenicity.records import name_key
@@ -21,7 +21,7 @@ from schemas.carcinogenicity.records import (
     LesionProgression,
 )
 from schemas.envelope import Provenance, StudyEnvelope
-from schemas.errors import FieldError, quote, repeated, suggest
+from schemas.errors import FieldError, InputError, quote, repeated, suggest
 
 MAX_ANIMALS = 25_000
 MAX_FINDINGS = 250_000
@@ -54,6 +54,17 @@ class CarcinogenicityStudy(StudyRequest):
     """Historical control rates. Without one, the concurrent control decides if a lesion is rare."""
     options: CarcinogenicityOptions = Field(default_factory=CarcinogenicityOptions)
     """How to analyse the study."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _count_findings_first(cls, document: object) -> object:
+        """Validating the findings takes seconds, so too many are refused before that."""
+        animals = document.get("animals") if isinstance(document, dict) else None
+        listed = animals if isinstance(animals, list) else []
+        findings = (animal.get("findings") for animal in listed if isinstance(animal, dict))
+        if (count := sum(len(one) for one in findings if isinstance(one, list))) > MAX_FINDINGS:
+            raise InputError([_too_many(count, MAX_FINDINGS, "findings")])
+        return document
 
     def problems(self) -> Iterator[FieldError]:
         yield from repeated((group.id for group in self.groups), "/groups/{}/id", "Group")
@@ -147,12 +158,10 @@ class CarcinogenicityStudy(StudyRequest):
         yield from repeated(rated, "/background_rates/{}", "The rate of", "Give only one.")
         for size, limit, name in (
             (len(known), MAX_LESIONS, "lesions"),
-            (sum(len(animal.findings) for animal in self.animals), MAX_FINDINGS, "findings"),
             (len(known) * len(self.animals), MAX_LESION_ANIMALS, "lesions times animals"),
         ):
             if size > limit:
-                message = f"The study has {size:,} {name}, and the limit is {limit:,}."
-                yield FieldError("/animals", f"{message} Send its lesions in several requests.")
+                yield _too_many(size, limit, name)
 
     def _core_groups(self) -> list[records.Group]:
         return [records.Group(**dict(group)) for group in self.groups]
@@ -171,6 +180,11 @@ class CarcinogenicityStudy(StudyRequest):
             },
             options=records.Options(**{**dict(self.options), "fda": thresholds}),
         )
+
+
+def _too_many(size: int, limit: int, name: str) -> FieldError:
+    message = f"The study has {size:,} {name}, and the limit is {limit:,}."
+    return FieldError("/animals", f"{message} Send its lesions in several requests.")
 
 
 def _to_core(a: Animal) -> records.Animal:

@@ -138,3 +138,13 @@ def test_settings_cap_the_budget_and_the_body():
 def test_unknown_routes_get_problem_documents(client):
     assert client.get("/v1/nothing").json()["status"] == 404
     assert client.get(ROUTE).json()["status"] == 405
+
+
+def test_a_study_past_a_limit_is_refused_with_that_limit(refused):
+    study = simulated_study(1, size=20)
+    for animal in study["animals"]:
+        animal["findings"] = [{}] * 5000
+    assert "300,000 findings" in refused(ROUTE, study)["/animals"]
+    study = simulated_study(1, doses=range(20), size=1, lesions=200, graded=200, rate=1.0)
+    study["options"] = {"cuts": list(range(1, 21))}
+    assert "test results" in refused(ROUTE, study)[""]
