@@ -182,8 +182,10 @@ def merge_sorted(stretches: Distribution, bounds: Ints) -> Distribution:
 def mix_cost(terms: float, cells: float, runs: float) -> float:
     """The cost of `mix` for outputs that span `cells` scores and are each made of `runs` runs."""
     if cells <= min(_DENSE_SLACK * terms, MAX_ENTRIES):
-        return 2 * cells + terms * (0.5 if terms > 16 * cells and cells < 100_000 else 1.5)
-    return terms * (6 + 3 * math.log2(runs + 1))
+        if cells < 100_000:  # the array stays in the processor's cache
+            return 2 * cells + terms * (0.5 if terms > 16 * cells else 1.5)
+        return 2 * cells + 2.5 * terms
+    return terms * (8 + 5 * math.log2(runs + 1))
 
 
 @kernel

@@ -177,7 +177,7 @@ def _placing_cost(
     for g in range(2, totals.size):
         before = states
         for count in range(1, totals[g] + 1):
-            cost += 500 + states * groups * (4 + 3 * math.log2(groups))
+            cost += 500 + states * groups * (6 + 5 * math.log2(groups))
             placed += 1
             # Given the filling, scores differ only through the ranks' distances from one of them.
             spread += abs(ranks[g] - ranks[2]) * float(doses[-1])

@@ -188,7 +188,7 @@ class ProcessPool:
         outcome, content = process.receive()
         while outcome == "progress":
             self.progress = content
-            logger.debug("%s", content)
+            logger.info("%s", content)
             outcome, content = process.receive()
         return outcome == "ready"
 
