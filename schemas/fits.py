@@ -75,9 +75,8 @@ class QuantalLimitOptions(Model):
         self, link: Link, dose_scale: DoseScale, background: Literal["estimate", "none"] | float
     ) -> QuantalSettings:
         shared = {name: getattr(self, name) for name in QuantalLimitOptions.model_fields}
-        return QuantalSettings(
-            link, dose_scale, background, **shared | {"risks": tuple(self.risks)}
-        )
+        shared["risks"] = tuple(self.risks)
+        return QuantalSettings(link, dose_scale, background, **shared)
 
 
 class ContinuousFitOptions(Model):
@@ -101,7 +100,8 @@ class ContinuousFitOptions(Model):
 
     def settings(self) -> ContinuousSettings:
         own = {name: getattr(self, name) for name in ContinuousFitOptions.model_fields}
-        return ContinuousSettings(**own | {"risks": tuple(self.risks)})
+        own["risks"] = tuple(self.risks)
+        return ContinuousSettings(**own)
 
 
 class SafeConcentrationOptions(Model):

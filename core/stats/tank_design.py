@@ -138,7 +138,8 @@ def f_test_power(phi: float, df: int, error_df: int, alpha: float) -> FTestPower
     known = 1 - float(special.chndtr(special.chdtri(df, alpha), df, shift))
     if error_df < 1:
         return FTestPower(phi, None, known)
-    missed = float(special.ncfdtr(df, error_df, shift, special.fdtri(df, error_df, 1 - alpha)))
+    critical = float(special.fdtri(df, error_df, 1 - alpha))
+    missed = float(special.ncfdtr(df, error_df, shift, critical))
     return FTestPower(phi, 1.0 if math.isnan(missed) else 1 - missed, known)  # NaN: an underflow
 
 
