@@ -3983,7 +3983,7 @@ paths:
         description: The kind of study.
         schema:
           type: string
-          enum: [carcinogenicity]
+          enum: [carcinogenicity, aquatic, avian, bioassay]
         example: carcinogenicity
       requestBody:
         required: true
@@ -4033,7 +4033,7 @@ paths:
         description: The kind of study.
         schema:
           type: string
-          enum: [carcinogenicity]
+          enum: [carcinogenicity, aquatic, avian, bioassay]
         example: carcinogenicity
       security:
       - {}
@@ -9419,6 +9419,32 @@ components:
           - {type: 'null'}
           default: null
           description: The organ of lesions for which a table names none.
+        endpoints:
+          additionalProperties:
+            enum: [increase, decrease]
+            type: string
+          default: {}
+          description: 'Further measurements of an aquatic study: the harmful direction, increase or decrease,
+            by
+
+            the heading of the column.'
+          maxProperties: 500
+          propertyNames: {maxLength: 200, minLength: 1}
+          type: object
+        model:
+          anyOf:
+          - enum: [parallel_line, slope_ratio, quantal, log_mean, four_parameter]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: The model of a bioassay; by default quantal for counts, and otherwise parallel_line.
+        standard:
+          anyOf:
+          - {maxLength: 200, minLength: 1, type: string}
+          - {type: integer}
+          - {type: 'null'}
+          default: null
+          description: The standard of a bioassay, if it is not named standard, reference or S.
         study:
           additionalProperties: true
           default: {}

@@ -5,8 +5,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Discriminator, Field, Tag
 
+from core.bioassay.records import AssayModel
 from core.carcinogenicity.records import TimeUnit
-from core.results import result
+from core.results import Direction, result
 from schemas.base import ANY_CASE, Dose, Id, Name, Positive, Request
 from schemas.envelope import Envelope
 
@@ -63,6 +64,15 @@ class ImportSettings(Request):
     """The organs or lesions that can be seen in the living animal, and are analysed by onset."""
     organ: Name | None = None
     """The organ of lesions for which a table names none."""
+    endpoints: Annotated[
+        dict[Name, Annotated[Direction, ANY_CASE]], Field(max_length=MAX_ENTRIES)
+    ] = Field(default={})
+    """Further measurements of an aquatic study: the harmful direction, increase or decrease, by
+    the heading of the column."""
+    model: Annotated[AssayModel, ANY_CASE] | None = None
+    """The model of a bioassay; by default quantal for counts, and otherwise parallel_line."""
+    standard: Id | None = None
+    """The standard of a bioassay, if it is not named standard, reference or S."""
     study: dict[str, Any] = Field(default={})
     """Fields to add to the study, such as its options, in the form that its route takes."""
 

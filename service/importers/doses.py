@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable
+from typing import NoReturn
 
 from schemas.errors import quote, suggest
-from service.importers.job import Job, listing, refuse
+from service.importers.job import Job, Source, listing, refuse
 from service.importers.reading.fields import Column
-from service.importers.reading.headings import Vocabulary
+from service.importers.reading.headings import DOSE_UNIT, Vocabulary
 from service.importers.reading.table import Cell, as_text
 
 CONTROL_WORDS = Vocabulary(
@@ -17,7 +18,6 @@ CONTROL_WORDS = Vocabulary(
     }
 )
 _WITH_UNIT = re.compile(r"([\d.,' ]*\d) ?((?![eE][+-]?\d)(?:[^\W\d]|%).{0,40})")
-_UNIT = re.compile(r"%|pp[mbt]|(?:[mnuµμk]?(?:g|l|m|mol)|iu|u|units?)(?:[/ ].*)?", re.IGNORECASE)
 
 
 class DoseReader:
@@ -28,6 +28,8 @@ class DoseReader:
         self._units: dict[str, str] = {}
 
     def read(self, column: Column, required: bool = False) -> list[float | None]:
+        if re.match(r"(log|ln)(?![a-z])", column.unit or "", re.IGNORECASE):
+            refuse(column.place(0)._replace(row=None), "give the doses, and not their logarithms.")
         if column.unit:
             self.note_unit(column.unit)
         return column.read(lambda cell: self.dose(column, cell), required)
@@ -40,7 +42,7 @@ class DoseReader:
             if (
                 len(cell) < 80
                 and (found := _WITH_UNIT.fullmatch(cell))
-                and _UNIT.fullmatch(found[2])
+                and DOSE_UNIT.fullmatch(found[2])
             ):
                 cell = found[1]
                 self.note_unit(found[2])
@@ -81,3 +83,12 @@ def match_id(name: str, ids: list[str], setting: str) -> str:
     if name not in ids and len(loose) != 1:
         refuse(None, f"The files have no group or set {quote(name)}. {suggest(name, ids)}", setting)
     return name if name in ids else loose[0]
+
+
+def refuse_undosed(source: Source, groups: Iterable[str]) -> NoReturn:
+    ordered = sorted(set(groups), key=lambda name: (len(name), name))
+    names = listing(ordered, 25)
+    text = f"it gives no dose for group(s) {names}. Give the setting 'doses', as in GROUP=DOSE,"
+    refuse(
+        source, f"{text}GROUP=DOSE, or name the column of doses in the setting 'columns'.", "doses"
+    )

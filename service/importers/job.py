@@ -31,6 +31,11 @@ class Place(NamedTuple):
         column = f", column {quote(self.column)}" if self.column else ""
         return f"File {quote(self.source.name, 150)}{row}{column}"
 
+    def brief(self) -> str:
+        """For a list of places in a warning."""
+        column = f", {self.column}" if self.column else ""
+        return f"{self.source.name[-60:]}, row {self.row}{column}"
+
 
 def file_error(where: Place | Source | None, text: str, setting: str | None = None) -> FieldError:
     """An error that points at the setting that would mend it or, failing that, at the file."""
@@ -67,6 +72,10 @@ class Job:
     def tally(self, code: str, template: str, name: object) -> None:
         """Add a case to one warning, whose fixed template takes `count` and `names`."""
         self._notes.setdefault((code, template), []).append(name)
+
+    def skip(self, source: Source) -> None:
+        text = "{count} file(s) or sheet(s) hold nothing that this import uses: {names}."
+        self.tally("files_unused", text, source.name)
 
     def warnings(self) -> list[Notice]:
         return [

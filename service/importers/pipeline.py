@@ -6,16 +6,22 @@ from typing import Any
 
 from schemas.base import Request
 from schemas.errors import FieldError, InputError, quote, suggest
-from schemas.imports import ImportResponse
+from schemas.imports import ImportResponse, ImportSettings
 from schemas.parsing import validate
+from service.importers import bioassay
 from service.importers.carcinogenicity import importer as carcinogenicity
-from service.importers.carcinogenicity.template import carcinogenicity_rows
+from service.importers.examples import aquatic_rows, avian_rows, bioassay_rows, carcinogenicity_rows
 from service.importers.job import Job, file_error, refuse
 from service.importers.reading.files import Chooser, Upload, read_tables
+from service.importers.reading.headings import key
 from service.importers.reading.table import Recogniser, Table
+from service.importers.replicates import aquatic, avian
 from service.operations import Operation, operations
 
 Study = dict[str, Any]
+
+_RECORDS = ("groups", "animals", "tanks", "pens", "observations")
+_KEYED_LISTS = {"groups": "id", "preparations": "id", "endpoints": "name"}
 
 
 @dataclass(frozen=True)
@@ -23,6 +29,7 @@ class Importer:
     is_heading: Recogniser
     read: Callable[[list[Table], Job], Study]
     to_rows: Callable[[Study], list[dict[str, Any]]]  # the reverse of `read`, for the template
+    own_settings: str  # beside those that every kind takes
     choose_variables: Chooser = lambda frame: frame.variables
 
 
@@ -31,7 +38,16 @@ IMPORTERS = {
         carcinogenicity.is_heading,
         carcinogenicity.import_carcinogenicity,
         carcinogenicity_rows,
+        "doses male_doses female_doses time_unit terminal_time sets phase last_day modifiers "
+        "in_life organ",
         carcinogenicity.choose_variables,
+    ),
+    "aquatic": Importer(
+        aquatic.is_heading, aquatic.import_aquatic, aquatic_rows, "doses endpoints"
+    ),
+    "avian": Importer(avian.is_heading, avian.import_avian, avian_rows, "doses"),
+    "bioassay": Importer(
+        bioassay.is_heading, bioassay.import_bioassay, bioassay_rows, "model standard"
     ),
 }
 
@@ -52,7 +68,17 @@ def import_study(kind: str, uploads: Sequence[Upload], job: Job) -> tuple[Import
     importer = importer_for(kind)
     if not uploads:
         refuse(None, "There is no file. Send one or more, each under the name 'files'.")
-    tables = read_tables(uploads, importer.is_heading, importer.choose_variables, job)
+    foreign = {name for other in IMPORTERS.values() for name in other.own_settings.split()}
+    for name in sorted(foreign - set(importer.own_settings.split())):
+        if getattr(job.settings, name) != ImportSettings.model_fields[name].default:
+            refuse(None, f"The setting {quote(name)} is not for {kind} studies. Remove it.", name)
+    named = {key(name) for name in (*job.settings.columns.values(), *job.settings.endpoints)}
+    tables = read_tables(
+        uploads,
+        lambda text: key(text) in named or importer.is_heading(text),
+        importer.choose_variables,
+        job,
+    )
     job.progress("building the study")
     study = _whole_numbers(importer.read(tables, job))
     job.stop_if_failed()
@@ -65,12 +91,24 @@ def import_study(kind: str, uploads: Sequence[Upload], job: Job) -> tuple[Import
 
 
 def overlay(study: Study, additions: Study) -> Study:
-    """Objects are merged field by field; anything else is replaced."""
+    """Objects are merged by field, and some lists by id or name. Anything else is replaced."""
     merged = dict(study)
     for name, value in additions.items():
-        is_object = isinstance(value, dict) and isinstance(study.get(name), dict)
-        merged[name] = overlay(study[name], value) if is_object else value
+        old = study.get(name)
+        if isinstance(value, dict) and isinstance(old, dict):
+            value = overlay(old, value)
+        elif name in _KEYED_LISTS and _are_objects(old) and _are_objects(value):
+            records: dict[str, Study] = {}
+            for record in (*study[name], *value):
+                label = str(record.get(_KEYED_LISTS[name]))
+                records[label] = records.get(label, {}) | record
+            value = list(records.values())
+        merged[name] = value
     return merged
+
+
+def _are_objects(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(item, dict) for item in value)
 
 
 def _whole_numbers(value: Any) -> Any:
@@ -92,7 +130,8 @@ def _locate(error: FieldError, job: Job) -> FieldError:
     for end in range(len(steps), 1, -1):
         if (place := job.origins.get("/".join(steps[:end]))) and steps[1] not in job.settings.study:
             return file_error(place, error.message)
-    is_from_files = len(steps) < 2 or any(p.startswith(f"/{steps[1]}/") for p in job.origins)
-    if (is_from_files or steps[1] == "groups") and steps[-1] not in job.settings.study:
+    if error.pointer == "/standard":
+        return file_error(None, error.message, "standard")
+    if len(steps) < 2 or (steps[1] in _RECORDS and steps[1] not in job.settings.study):
         return file_error(None, error.message)
     return file_error(None, error.message, f"study{error.pointer}")

@@ -10,8 +10,8 @@ from core.carcinogenicity.records import PLANNED_KILLS, Context, name_key
 from schemas.carcinogenicity.study import MAX_ANIMALS
 from schemas.errors import quote
 from service.importers.carcinogenicity.words import SYSTEMIC_TUMOUR
-from service.importers.doses import given_doses, match_id
-from service.importers.job import Job, Place, listing, refuse
+from service.importers.doses import given_doses, match_id, refuse_undosed
+from service.importers.job import Job, Place, listing
 from service.importers.reading.limits import MAX_CELLS, too_large
 from service.importers.reading.table import as_text
 
@@ -64,27 +64,6 @@ class Herd(dict[str, Subject]):
         return found
 
 
-def qualify_ids(ids: list[str], cells: Sequence[Sequence[object]], job: Job) -> list[str]:
-    """Where animals are numbered afresh in each group or sex, put those in front of the number.
-
-    A few ids in two groups are more likely slips, and are left to be refused.
-    """
-    seen: defaultdict[str, set[Sequence[object]]] = defaultdict(set)
-    for name, cell in zip(ids, cells, strict=True):
-        seen[name].add(cell)
-    filled = [{tuple(map(bool, cell)) for cell in found} for found in seen.values()]
-    reused = sum(len(found) > 1 for found in seen.values())
-    if 2 * reused <= len(seen) or reused < 2 or len(set().union(*filled)) > 1:
-        return ids
-    job.warn(
-        "ids_qualified",
-        "The animals are numbered afresh in each group or sex, so their ids now start with those.",
-    )
-    return [
-        "-".join([*map(str, filter(None, c)), name]) for name, c in zip(ids, cells, strict=True)
-    ]
-
-
 def choose_groups(animals: list[Subject], job: Job) -> list[Subject]:
     """The animals of the groups in the setting `sets`, or all."""
     if job.settings.sets is None:
@@ -112,9 +91,7 @@ def make_groups(animals: list[Subject], job: Job) -> list[dict[str, Any]]:
             text = f"group {quote(group)} has the dose {dose:g} here, but {doses[group][sex]:g}"
             job.fail(animal.place, f"{text} in an earlier row. Correct one.")
     if undosed := [a for a in lacking if a.facts.get("sex") not in doses[a.facts["group"]]]:
-        names = sorted({a.facts["group"] for a in undosed}, key=lambda name: (len(name), name))
-        text = f"it gives no dose for group(s) {listing(names, 25)}. Give the setting 'doses',"
-        refuse(undosed[0].place.source, f"{text} as in GROUP=DOSE,GROUP=DOSE.", "doses")
+        refuse_undosed(undosed[0].place.source, (a.facts["group"] for a in undosed))
     job.stop_if_failed()
     groups: list[dict[str, Any]] = []
     for name, by_sex in doses.items():

@@ -39,8 +39,7 @@ def import_carcinogenicity(tables: list[Table], job: Job) -> dict[str, Any]:
     used = send if has_microscopy else tumours or send or tables
     for table in tables:
         if not any(table is one for one in used):
-            text = "{count} file(s) or sheet(s) hold nothing that this import uses: {names}."
-            job.tally("files_unused", text, table.source.name)
+            job.skip(table.source)
     if used is send:
         return _import_send(send, job)
     return tumor.import_tumor(tumours, job) if used is tumours else import_tables(tables, job)

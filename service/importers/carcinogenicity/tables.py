@@ -11,7 +11,6 @@ from service.importers.carcinogenicity.animals import (
     choose_groups,
     make_groups,
     make_study,
-    qualify_ids,
 )
 from service.importers.carcinogenicity.lesion_columns import read_lesion_columns
 from service.importers.carcinogenicity.lesion_rows import FindingRows, has_finding_rows
@@ -23,8 +22,9 @@ from service.importers.carcinogenicity.words import (
     TIME_UNITS,
 )
 from service.importers.doses import DoseReader
-from service.importers.job import Job, listing, refuse
-from service.importers.reading.fields import Column, Fields, check_named_columns
+from service.importers.ids import qualify_ids
+from service.importers.job import Job, refuse
+from service.importers.reading.fields import Column, Fields, check_named_columns, one_value
 from service.importers.reading.table import Table, as_text
 
 _KILL_SPAN = {"day": 14, "week": 2}
@@ -57,13 +57,11 @@ def import_tables(tables: list[Table], job: Job) -> dict[str, Any]:
     _complete(animals, every, group_doses, time_unit, job)
     animals = choose_groups(animals, job)
     rows.settle_unlisted(animals)
-    studies = {name for fields in every for name in fields["study_id"].labels() if name}
-    if len(studies) > 1:
-        refuse(None, f"The files mix the studies {listing(sorted(studies))}. Send one at a time.")
+    study_id = one_value(every, "study_id")
     for fields in every:
         fields.report()
     about = {
-        "study_id": min(studies, default=None),
+        "study_id": study_id,
         "time_unit": time_unit,
         "dose_unit": doses.unit(),
     }

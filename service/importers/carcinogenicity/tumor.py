@@ -10,9 +10,9 @@ from service.importers.carcinogenicity.animals import (
     choose_groups,
     make_groups,
     make_study,
-    qualify_ids,
 )
 from service.importers.carcinogenicity.words import SEXES
+from service.importers.ids import qualify_ids
 from service.importers.job import Job, listing, refuse
 from service.importers.reading.fields import Fields
 from service.importers.reading.headings import Vocabulary

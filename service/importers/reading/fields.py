@@ -8,13 +8,16 @@ from typing import TypeVar
 from schemas.errors import quote, suggest
 from schemas.imports import ColumnMapping
 from service.importers.job import Job, Place, listing, refuse
-from service.importers.reading.headings import MISSING, Vocabulary, key, split_unit
+from service.importers.reading.headings import DOSE_UNIT, MISSING, Vocabulary, key, split_unit
 from service.importers.reading.numbers import AmbiguousNumberError, marks_shown, read_number
 from service.importers.reading.table import Cell, Table, as_text
 
 T = TypeVar("T")
 
 _ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0_]+[!?])|#{3,}|Err:\d+", re.IGNORECASE)
+BLANK_COUNT = (
+    "a blank may mean zero or missing. Write 0 or NA, or give the setting 'blank': zero or missing."
+)
 _MARKS = {"point": ".", "comma": ",", None: None}
 
 
@@ -67,6 +70,16 @@ class Column:
 
     def numbers(self, required: bool = False) -> list[float | None]:
         return self.read(self.number, required)
+
+    def counts(self) -> list[float | None]:
+        def count(cell: Cell) -> float | None:
+            if (value := self.number(cell)) is not None and (value < 0 or value % 1):
+                raise ValueError(f"{value:g} is not a count. Write a whole number, 0 or more.")
+            return value
+
+        if "%" in self.heading or key(self.unit or "").startswith(("percent", "proportion")):
+            refuse(self.place(0)._replace(row=None), "counts are needed here, not percentages.")
+        return self.read(count)
 
     def number(self, cell: Cell) -> float | None:
         if not isinstance(cell, str):
@@ -129,7 +142,9 @@ class Fields:
             if key(column.heading) in named:
                 claims.setdefault(named[key(column.heading)], []).append((-1, column))
             elif match := vocabulary.heading(column.heading):
-                claims.setdefault(match[0], []).append((match[1], column))
+                is_dose = match[0] == "group" and DOSE_UNIT.fullmatch(column.unit or "")
+                field, rank = ("dose", 99) if is_dose else match  # as in 'Treatment (mg/L)'
+                claims.setdefault(field, []).append((rank, column))
             elif column.heading:
                 self.unknown.append(column)
         self._claims = {field: sorted(c, key=lambda one: one[0]) for field, c in claims.items()}
@@ -179,6 +194,21 @@ class Fields:
             if column.field is None:
                 text = "{count} column(s) were not used: {names}."
                 self.job.tally("columns_unused", text, column.heading or "(no heading)")
+
+
+def one_value(every: Iterable[Fields], field: str) -> str | None:
+    """What a column says of the whole study, in every row or in just one."""
+    found: dict[str, str] = {}
+    for fields in every:
+        for row, text in enumerate(fields[field].texts()):
+            if text and found.setdefault(text.casefold(), text) and len(found) > 1:
+                both = listing(found.values())
+                refuse(
+                    fields[field].place(row),
+                    f"a study has one {field}, but this has {both}. Correct it, or send one study "
+                    "at a time.",
+                )
+    return next(iter(found.values()), None)
 
 
 def check_named_columns(tables: Iterable[Table], vocabulary: Vocabulary[str], job: Job) -> None:

@@ -90,7 +90,7 @@ class _Reader:
         elif data.startswith(_DOCUMENTS) or (
             packed and source.name.lower().endswith(".txt") and not self._has_headings(data)
         ):
-            self._skip(source)
+            self.job.skip(source)
         else:
             yield read_delimited(source, data, self.known, self.job, self.allowance)
 
@@ -99,10 +99,6 @@ class _Reader:
         lines = data[:HEAD_BYTES].replace(b"\x00", b"").decode("latin-1").splitlines()
         rows = [(0, line.translate(str.maketrans(',;|"', "\t\t\t ")).split("\t")) for line in lines]
         return find_heading(rows, self.known)[1] >= 2
-
-    def _skip(self, source: Source) -> None:
-        text = "{count} file(s) or sheet(s) hold nothing that this import uses: {names}."
-        self.job.tally("files_unused", text, source.name)
 
     def _zip(self, source: Source, data: bytes, packed: bool) -> Iterator[Table]:
         if data.count(_ZIP_ENTRY) > 10 * MAX_FILES:  # before the directory is parsed into memory
@@ -142,7 +138,7 @@ class _Reader:
                 head = file.read(HEAD_BYTES)
             frame = transport.read_frame(head) if head.startswith(transport.SIGNATURE) else None
             if not (self.choose(frame) if frame else name.endswith(_TABLE_SUFFIXES)):
-                self._skip(source)
+                self.job.skip(source)
                 return None
             self.allowance.spend(source, size=info.file_size)
             with archive.open(info) as file:
@@ -152,7 +148,7 @@ class _Reader:
 
     def _transport(self, source: Source, data: bytes) -> Iterator[Table]:
         if (frame := transport.read_frame(data)) and not self.choose(frame):
-            self._skip(source)
+            self.job.skip(source)
             return
         frame, most_rows = transport.check_whole(source, data)
         wanted = self.choose(frame)
@@ -196,7 +192,7 @@ class _Reader:
             if self.sheet_names[-1] in chosen if chosen else is_table:
                 yield make_table(sheet, rows, self.known, self.job)
             else:
-                self._skip(sheet)
+                self.job.skip(sheet)
 
 
 def _filled_rows(grid: list[list[Cell]]) -> list[Row]:

@@ -8,6 +8,9 @@ from typing import Generic, TypeVar
 
 T = TypeVar("T")
 
+DOSE_UNIT = re.compile(
+    r"%|pp[mbt]|(?:[mnuµμk]?(?:g|l|m|mol)|iu|u|units?)(?:[/ ].*)?", re.IGNORECASE
+)
 _BRACKETED = re.compile(r"(.*?\S)\s*[(\[]([^()\[\]]*)[)\]]")
 _TRAILING_UNIT = re.compile(
     r"(.*?[^\W_])[\s_,.]+(?:in[\s_])?((?:[mnuµμk]?g|ml|iu)(?:[/_ .].*)?|pp[mb]|[cm]m|%)",

@@ -67,7 +67,7 @@ def make_table(
         too_large(source, MAX_COLUMNS, "columns")
     for number, _ in rows[:start]:
         text = "{count} row(s) above the headings were taken as a title: {names}."
-        job.tally("title_skipped", text, f"{source.name}, row {number}")
+        job.tally("title_skipped", text, Place(source, number).brief())
     body = [row for row in rows[start + 1 :] if _is_data(source, row, heading, width, job)]
     job.stop_if_failed()
     columns = [[cells[j] if j < len(cells) else "" for _, cells in body] for j in range(width)]
@@ -81,11 +81,11 @@ def _is_data(source: Source, row: Row, heading: Sequence[Cell], width: int, job:
     is_comment = isinstance(first, str) and first.startswith("# ") and not any(cells[1:])
     if is_comment or cells == heading:
         text = "{count} row(s) are comments or repeat the headings, and were skipped: {names}."
-        job.tally("rows_skipped", text, f"{source.name}, row {number}")
+        job.tally("rows_skipped", text, Place(source, number).brief())
         return False
     if len(cells) < width:
         text = "{count} row(s) end before the last column, and were filled with blanks: {names}."
-        job.tally("short_rows", text, f"{source.name}, row {number}")
+        job.tally("short_rows", text, Place(source, number).brief())
     elif any(cell != "" for cell in cells[width:]):
         job.fail(
             Place(source, number),

@@ -1,0 +1,1 @@
+"""Tables of tanks and pens: the replicates of aquatic and avian studies."""

@@ -1,0 +1,193 @@
+"""Tables of an aquatic study."""
+
+from dataclasses import replace
+from typing import Any
+
+from core.aquatic.endpoints import SIZES
+from schemas.errors import quote
+from service.importers.doses import CONTROL_WORDS
+from service.importers.job import Job, refuse
+from service.importers.reading.fields import one_value
+from service.importers.reading.headings import Vocabulary, split_unit
+from service.importers.reading.table import Table
+from service.importers.replicates.reader import Layout, Replicate, ReplicateReader, declared
+
+# Counts out of `n` and further measurements: the endpoint that each makes, and what is harmful.
+_QUANTAL = {
+    "dead": ("mortality", "increase"),
+    "alive": ("survival", "decrease"),
+    "responders": ("response", "increase"),
+}
+_KINDS = {
+    "young": "count",
+    **dict.fromkeys((*SIZES, "biomass", "growth", "growth_rate", "cell_density"), "continuous"),
+}
+_LAYOUT = Layout(
+    replicate="tank",
+    others={
+        "tank": "tank id, tank no, tank number, replicate, replicate id, replicate no, rep, "
+        "vessel, chamber, beaker, aquarium, flask, id",
+        "measured_dose": "measured concentration, mean measured concentration, measured conc, "
+        "mean measured, measured",
+        "control": "control type",
+        "supply": "",
+    },
+    counts={
+        "embryos": "embryos exposed, embryos at start, number of embryos, eggs, eggs exposed",
+        "hatched_live": "live hatched, hatched alive, hatched, number hatched",
+        "hatched_normal": "normal hatched, normal at hatch",
+        "fry": "fry exposed, fry at start, number of fry, larvae, larvae exposed",
+        "fry_alive": "live fry, surviving fry, fry surviving, larvae alive, surviving larvae",
+        "fry_dead": "dead fry, larvae dead, dead larvae",
+        "fry_normal": "normal fry, larvae normal, normal larvae",
+        "n": "exposed, number exposed, no exposed, n exposed, initial number, organisms, total",
+        "dead": "number dead, no dead, n dead, deaths, died",
+        "alive": "number alive, no alive, n alive, survivors, survived, surviving, live",
+        "responders": "affected, number affected, immobile, immobilised, immobilized",
+    },
+    measurements={
+        "weight": "weights, fry weight, body weight, wet weight, dry weight, wt",
+        "length": "lengths, fry length, total length, standard length, body length",
+        "young": "number of young, total young, neonates, offspring, juveniles, reproduction",
+        "biomass": "",
+        "growth": "",
+        "growth_rate": "specific growth rate",
+        "cell_density": "",
+    },
+    stages=(("embryos", "hatched_live", "hatched_normal"), ("fry", "fry_alive", "fry_normal")),
+    counted=frozenset({"young"}),
+)
+_CONTROL_KINDS = Vocabulary(
+    {
+        "water": "water control, dilution water, negative, negative control, control",
+        "solvent": "solvent control, vehicle, vehicle control, carrier",
+    }
+)
+_SUPPLIES = Vocabulary({"independent": "", "shared": ""})
+
+
+def is_heading(text: str) -> bool:
+    return _LAYOUT.headings.heading(text) is not None
+
+
+def import_aquatic(tables: list[Table], job: Job) -> dict[str, Any]:
+    adverse = {split_unit(name)[0]: way for name, way in job.settings.endpoints.items()}
+    own = dict.fromkeys(adverse, "continuous") | declared(job, "endpoints")
+    made = {name for name, _ in _QUANTAL.values()}
+    kinds = _KINDS | {name: kind for name, kind in own.items() if name not in made}
+    layout = replace(
+        _LAYOUT,
+        measurements={name: _LAYOUT.measurements.get(name, "") for name in kinds},
+        counted=frozenset(name for name, kind in kinds.items() if kind == "count"),
+    )
+    reader = ReplicateReader(layout, job)
+    reader.read(tables)
+    _describe_groups(reader)
+    shared = _shared_supplies(reader)
+    tanks = []
+    for position, tank in enumerate(reader.replicates):
+        job.origins[f"/tanks/{position}"] = tank.place
+        supply = {"supply": "shared"} if (tank.group.id, tank.id) in shared else {}
+        tanks.append(
+            {"id": tank.id, "group": tank.group.id, **supply, **_records(tank, kinds, job)}
+        )
+    observed = {name for tank in tanks for name in tank.get("observations", ())}
+    observed |= {name for name, field in SIZES.items() if any(field in tank for tank in tanks)}
+    if absent := [name for name in adverse if name not in observed]:
+        refuse(
+            None, f"No column with values is headed {quote(absent[0])}. Correct it.", "endpoints"
+        )
+    endpoints = [
+        {"name": name, "kind": "quantal", "adverse": direction}
+        for name, direction in _QUANTAL.values()
+        if name in observed
+    ] + [
+        {"name": name, "kind": kind, "adverse": adverse.get(name, "decrease")}
+        | ({"unit": reader.units[name]} if name in reader.units else {})
+        for name, kind in kinds.items()
+        if name in observed and (name not in SIZES or name in reader.units or name in adverse)
+    ]
+    every = [fields for fields, _, _ in reader.tables]
+    study = {
+        "study_id": one_value(every, "study_id"),
+        "dose_unit": reader.groups.doses.unit(),
+        "groups": reader.groups.to_json(),
+        "tanks": tanks,
+        "endpoints": endpoints,
+        "exclusions": [
+            {"group": tank.group.id, "tank": tank.id, "reason": tank.exclusion}
+            for tank in reader.replicates
+            if tank.exclusion
+        ],
+    }
+    for fields in every:
+        fields.report()
+    return {name: value for name, value in study.items() if value}
+
+
+def _records(tank: Replicate, kinds: dict[str, str], job: Job) -> dict[str, Any]:
+    """A tank's life stages, and its observations of the other endpoints."""
+    values = tank.values()
+    if "fry" in values and "n" not in values:  # then plain 'dead' and 'alive' are of the fry
+        for name in {"dead", "alive"} & set(values):
+            values.setdefault(f"fry_{name}", values.pop(name))
+    _settle_losses(values, "fry", "fry_dead", "fry_alive", tank, job)
+    if "dead" in values and "alive" in values:
+        values.setdefault("n", values["dead"] + values["alive"])
+        _settle_losses(dict(values), "n", "dead", "alive", tank, job)
+        del values["alive"]
+    n, observations = values.pop("n", None), {}
+    for count, (name, _) in _QUANTAL.items():
+        if count in values:
+            if n is None:
+                text = f"it has {quote(count)}, but not how many were exposed. Add a column 'n'."
+                job.fail(tank.place, text)
+            observations[name] = {"n": n, "responders": values.pop(count)}
+    for name in kinds:
+        if name in SIZES and isinstance(values.get(name), list):
+            values[SIZES[name]] = values.pop(name)
+        elif name in values:
+            observations[name] = values.pop(name)
+    return values | ({"observations": observations} if observations else {})
+
+
+def _settle_losses(
+    values: dict[str, Any], total: str, dead: str, alive: str, tank: Replicate, job: Job
+) -> None:
+    """Turn the dead into the living. Where both are given, they must add up."""
+    if dead in values:
+        lost, start = values.pop(dead), values.get(total)
+        if start is None or lost > start or values.setdefault(alive, start - lost) != start - lost:
+            text = f"{quote(dead)} and {quote(alive)} must add up to {quote(total)}. Correct them."
+            job.fail(tank.place, text)
+
+
+def _describe_groups(reader: ReplicateReader) -> None:
+    """Add each group's kind of control, and its measured concentrations."""
+    measured: dict[object, float] = {}
+    for fields, groups, tanks in reader.tables:
+        kinds = fields["control"].words(_CONTROL_KINDS)
+        doses = reader.groups.doses.read(fields["measured_dose"])
+        for row, group in enumerate(groups):
+            if kinds[row]:
+                group.extra["control"] = kinds[row]
+            # A tank with a row for each fish repeats its one determination.
+            source = (group.id, tanks[row].id if tanks else fields.table.place(row), doses[row])
+            if (dose := doses[row]) is not None and source not in measured:
+                measured[source] = dose
+                group.extra.setdefault("measured_doses", []).append(dose)
+    named = {group.id: CONTROL_WORDS.get(group.id) for group in reader.groups.by_name.values()}
+    for group in reader.groups.by_name.values():
+        if named[group.id] and "solvent control" in named.values():
+            group.extra.setdefault(
+                "control", "water" if named[group.id] == "control" else "solvent"
+            )
+
+
+def _shared_supplies(reader: ReplicateReader) -> set[tuple[str, str]]:
+    return {
+        (tank.group.id, tank.id)
+        for fields, _, tanks in reader.tables
+        for tank, supply in zip(tanks, fields["supply"].words(_SUPPLIES), strict=False)
+        if supply == "shared"
+    }

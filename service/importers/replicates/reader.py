@@ -1,0 +1,267 @@
+"""Reads tanks or pens from any number of tables.
+
+A replicate may have one row, or a row for each fish, egg or bird. Its counts are given once, or
+agree; its measurements are collected.
+"""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from schemas.errors import quote
+from schemas.imports import MAX_ENTRIES
+from service.importers.job import Job, Place, refuse
+from service.importers.reading.fields import BLANK_COUNT, Column, Fields, check_named_columns
+from service.importers.reading.headings import YES_NO, Vocabulary
+from service.importers.reading.table import Table
+from service.importers.replicates.groups import GROUP_HEADINGS, Group, Groups
+from service.importers.replicates.measurements import Measurement, find_columns
+from service.importers.replicates.stacked import STACKED_HEADINGS, unstack
+
+MAX_REPLICATES = 10_000
+_SHARED_HEADINGS = {
+    "study_id": "study, study no, study number",
+    "exclusion": "exclusion reason, reason for exclusion, excluded, exclude",
+    "occasion": "day, week, date, time, study day, study week",
+}
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The headings of one kind of study. Each mapping gives the spellings of its fields."""
+
+    replicate: str
+    others: Mapping[str, str]
+    counts: Mapping[str, str]
+    measurements: Mapping[str, str]
+    stages: tuple[tuple[str, ...], ...]  # runs of counts in which nothing follows a zero
+    counted: frozenset[str] = frozenset()  # measurements that may be zero, such as young
+
+    @cached_property
+    def headings(self) -> Vocabulary[str]:
+        shared = GROUP_HEADINGS | STACKED_HEADINGS | _SHARED_HEADINGS
+        return Vocabulary({**shared, **self.others, **self.counts, **self.measurements})
+
+
+@dataclass
+class Replicate:
+    id: str
+    group: Group
+    place: Place
+    counts: dict[str, float | None] = field(default_factory=dict)  # None: stated to be missing
+    measurements: dict[str, Measurement] = field(default_factory=dict)
+    exclusion: str | None = None
+    blanks: dict[str, Place] = field(default_factory=dict)
+    occasions: dict[str, str] = field(default_factory=dict)  # by measurement
+
+    def values(self) -> dict[str, Any]:
+        """Its counts and measurements as JSON, less those that are missing."""
+        found = self.counts | {name: one.to_json() for name, one in self.measurements.items()}
+        return {name: value for name, value in found.items() if value is not None}
+
+
+class ReplicateReader:
+    def __init__(self, layout: Layout, job: Job) -> None:
+        self.layout, self.job, self.groups = layout, job, Groups(job)
+        self.units: dict[str, str] = {}  # of measurements
+        self.tables: list[tuple[Fields, list[Group], list[Replicate]]] = []
+        self._found: dict[str, dict[str, Replicate]] = {}  # by id, and then by group
+        self.replicates: list[Replicate] = []
+
+    def read(self, tables: list[Table]) -> None:
+        headings = self.layout.headings
+        check_named_columns(tables, headings, self.job)
+        every = [
+            Fields(part, headings, self.job)
+            for table in tables
+            for part in unstack(table, headings, self.job)
+        ]
+        for fields in sorted(every, key=lambda one: not ("group" in one or "dose" in one)):
+            self._read_table(fields, is_alone=len(tables) == 1)
+        self.job.stop_if_failed()
+        if not self.replicates:
+            text = f"it has no {self.layout.replicate} with a known count or measurement."
+            refuse(tables[0].source, f"{text} See the template for the headings.")
+        individual = {
+            name
+            for one in self.replicates
+            for name, m in one.measurements.items()
+            if m.is_individual
+        }
+        for replicate in self.replicates:
+            self._settle_blanks(replicate)
+            for name, measurement in replicate.measurements.items():
+                measurement.is_individual = name in individual
+        self.job.stop_if_failed()
+
+    def _read_table(self, fields: Fields, is_alone: bool) -> None:
+        name = self.layout.replicate
+        measured = find_columns(fields, Vocabulary(self.layout.measurements))
+        has_groups = "group" in fields or "dose" in fields
+        if not has_groups:
+            fields.require(name if self.replicates else "dose")
+        groups = self.groups.read(fields) if has_groups else []
+        replicates = []
+        if name in fields or measured or any(count in fields for count in self.layout.counts):
+            fields.require(*[name] * (not is_alone or bool(self.replicates)))
+            replicates = self._replicates(fields, groups)
+            self._note_repeats(fields, replicates, has_measurements=bool(measured))
+            self._read_counts(fields, replicates)
+            for measurement, parts in measured.items():
+                self._read_measurement(measurement, parts, fields, replicates)
+            for replicate, text in zip(replicates, fields["exclusion"].texts(), strict=True):
+                if text and YES_NO.get(text) is not False:
+                    is_mark = YES_NO.get(text)
+                    replicate.exclusion = "Marked as excluded in the table." if is_mark else text
+        self.tables.append((fields, groups or [one.group for one in replicates], replicates))
+
+    def _replicates(self, fields: Fields, groups: list[Group]) -> list[Replicate]:
+        kind = self.layout.replicate
+        ids = fields[kind].labels(required=True) if kind in fields else self._number(groups)
+        self.job.stop_if_failed()
+        replicates = []
+        for row, name in enumerate(ids):
+            place, known = fields.table.place(row), self._found.setdefault(name.casefold(), {})
+            if not groups and len(known) != 1:
+                where = "several groups" if known else "no other table"
+                refuse(place, f"{kind} {quote(name)} is in {where}. Add a column for its group.")
+            group = groups[row].id if groups else next(iter(known))
+            if group not in known:
+                if len(self.replicates) >= MAX_REPLICATES:
+                    refuse(
+                        place, f"there are more than {MAX_REPLICATES:,} {kind}s. Send one study."
+                    )
+                known[group] = Replicate(name, groups[row], place)
+                self.replicates.append(known[group])
+            replicates.append(known[group])
+        return replicates
+
+    def _number(self, groups: list[Group]) -> list[str]:
+        kind = self.layout.replicate
+        self.job.warn(
+            "replicates_assumed",
+            f"The table has no column {quote(kind)}, so each row was taken as a {kind} of its own. "
+            f"If rows share a {kind}, add that column: they are not independent.",
+        )
+        seen: Counter[str] = Counter()
+        ids = []
+        for group in groups:
+            seen[group.id] += 1
+            ids.append(str(seen[group.id]))
+        return ids
+
+    def _note_repeats(
+        self, fields: Fields, replicates: list[Replicate], has_measurements: bool
+    ) -> None:
+        """Two tanks that share an id by mistake must not become one unnoticed."""
+        kind, seen = self.layout.replicate, set()
+        has_counts = any(name in fields for name in self.layout.counts)
+        for row, replicate in enumerate(replicates):
+            name = f"{replicate.id} of group {replicate.group.id}"
+            if name in seen and has_measurements:
+                text = (
+                    f"{{count}} row(s) repeat a {kind}, and were taken as further individuals in "
+                    "it: {names}."
+                )
+                self.job.tally("rows_combined", text, name)
+            elif name in seen and has_counts:
+                self.job.fail(
+                    fields[kind].place(row),
+                    f"{kind} {quote(name)} has an earlier row. Give each {kind} its own id, and "
+                    "one row with its totals at the end of the study.",
+                )
+            seen.add(name)
+        self.job.stop_if_failed()
+
+    def _read_counts(self, fields: Fields, replicates: list[Replicate]) -> None:
+        for name in self.layout.counts:
+            column = fields[name]
+            if all(cell == "" for cell in column.cells):
+                column.field = None
+                continue
+            for row, count in enumerate(column.counts()):
+                replicate = replicates[row]
+                if column.cells[row] == "":
+                    replicate.blanks.setdefault(name, column.place(row))
+                elif (earlier := replicate.counts.get(name)) is None:
+                    replicate.counts[name] = count
+                elif count is not None and count != earlier:
+                    self.job.fail(
+                        column.place(row),
+                        f"{self.layout.replicate} {quote(replicate.id)} has {count:g} here, but "
+                        f"{earlier:g} in an earlier row. Give its total once.",
+                    )
+
+    def _read_measurement(
+        self, name: str, parts: dict[str, Column], fields: Fields, replicates: list[Replicate]
+    ) -> None:
+        self._note_unit(name, parts)
+        numbers = {part: column.numbers() for part, column in parts.items()}
+        first = next(iter(parts.values()))
+        if all(cell == "" for column in parts.values() for cell in column.cells):
+            return
+        for row, (replicate, when) in enumerate(
+            zip(replicates, fields["occasion"].texts(), strict=True)
+        ):
+            given = {part: x for part, values in numbers.items() if (x := values[row]) is not None}
+            if given and replicate.occasions.setdefault(name, when) != when:
+                refuse(
+                    fields["occasion"].place(row),
+                    f"{quote(name)} was measured at several times in one {self.layout.replicate}. "
+                    "Keep the rows of one time or, if they are different individuals, name this "
+                    "column in the setting 'ignore_columns'.",
+                )
+            is_blank = all(column.cells[row] == "" for column in parts.values())
+            if is_blank and name in self.layout.counted and self.job.settings.blank != "missing":
+                if self.job.settings.blank is None:
+                    self.job.fail(first.place(row), BLANK_COUNT, "blank")
+                given, is_blank = {"value": 0.0}, False
+            if not is_blank:
+                source = fields.table.source
+                measurement = replicate.measurements.setdefault(name, Measurement(source))
+                if given and measurement.source != source:
+                    refuse(
+                        first.place(row),
+                        f"{self.layout.replicate} {quote(replicate.id)} also has {quote(name)} in "
+                        f"{quote(measurement.source.name, 150)}. Give it in one table.",
+                    )
+                measurement.add(given, first.place(row), self.job)
+            else:
+                replicate.blanks.setdefault(name, first.place(row))
+
+    def _note_unit(self, name: str, parts: dict[str, Column]) -> None:
+        for part, column in parts.items():
+            unit = column.unit
+            if unit and unit.lower() != part and self.units.setdefault(name, unit) != unit:
+                text = f"{quote(name)} is also given in {quote(self.units[name])}. Use one unit."
+                refuse(column.place(0)._replace(row=None), text)
+
+    def _settle_blanks(self, replicate: Replicate) -> None:
+        """A blank measurement was not made. A blank count may be zero or missing."""
+        meaning = self.job.settings.blank
+        for name, place in replicate.blanks.items():
+            if name in replicate.counts or name in replicate.measurements:
+                continue
+            if name not in self.layout.counts:
+                text = "{count} measurement(s) are blank, and were taken as not made: {names}."
+                self.job.tally("blanks_missing", text, place.brief())
+            elif meaning == "zero" or self._follows_zero(replicate, name):
+                replicate.counts[name] = 0
+            elif meaning is None:
+                self.job.fail(place, BLANK_COUNT, "blank")
+
+    def _follows_zero(self, replicate: Replicate, name: str) -> bool:
+        earlier = (run[: run.index(name)] for run in self.layout.stages if name in run)
+        return any(replicate.counts.get(stage) == 0 for stages in earlier for stage in stages)
+
+
+def declared(job: Job, collection: str) -> dict[str, str]:
+    """The kind of each variable that the setting `study` declares. It is validated later."""
+    records = job.settings.study.get(collection)
+    return {
+        str(record["name"]): str(record.get("kind")).strip().lower()
+        for record in (records[:MAX_ENTRIES] if isinstance(records, list) else ())
+        if isinstance(record, dict) and record.get("name")
+    }
