@@ -911,7 +911,28 @@ paths:
 
         ECx from several curves, and the trail of decisions.'
       operationId: analyse_aquatic
+      responses:
+        '200':
+          description: The analysis of a chronic aquatic test.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AquaticResponse'}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
       requestBody:
+        required: true
         content:
           application/json:
             schema: {$ref: '#/components/schemas/AquaticStudy'}
@@ -953,23 +974,15 @@ paths:
               - {group: '6', id: B, embryos: 50, hatched_live: 34, fry: 25, fry_alive: 0}
               - {group: '6', id: C, embryos: 50, hatched_live: 25, fry: 25, fry_alive: 0}
               - {group: '6', id: D, embryos: 50, hatched_live: 29, fry: 25, fry_alive: 0}
-        required: true
-      responses:
-        '200':
-          description: The analysis of a chronic aquatic test.
-          content:
-            application/json:
-              schema: {$ref: '#/components/schemas/AquaticResponse'}
-        4XX:
-          description: The request was refused; `errors` names each record and its remedy.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
-        5XX:
-          description: The service is not ready, is busy, or has failed.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: '`html` is a self-contained report and `csv` a flat table of results. This overrides
+          the Accept header; with neither, the answer is JSON.'
+        schema:
+          type: string
+          enum: [json, html, csv]
       security:
       - {}
       - api_key: []
@@ -982,7 +995,28 @@ paths:
 
         effects, a power check, outlying pens and control quality. The example is simulated.'
       operationId: analyse_avian
+      responses:
+        '200':
+          description: The analysis of an avian reproduction study.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AvianResponse'}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
       requestBody:
+        required: true
         content:
           application/json:
             schema: {$ref: '#/components/schemas/AvianStudy'}
@@ -2210,23 +2244,15 @@ paths:
                 chicks_surviving: 11
                 shell_thickness: [0.192, 0.199, 0.208, 0.206, 0.198]
                 hatchling_weight: {n: 18, mean: 6.29, sd: 0.31}
-        required: true
-      responses:
-        '200':
-          description: The analysis of an avian reproduction study.
-          content:
-            application/json:
-              schema: {$ref: '#/components/schemas/AvianResponse'}
-        4XX:
-          description: The request was refused; `errors` names each record and its remedy.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
-        5XX:
-          description: The service is not ready, is busy, or has failed.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: '`html` is a self-contained report and `csv` a flat table of results. This overrides
+          the Accept header; with neither, the answer is JSON.'
+        schema:
+          type: string
+          enum: [json, html, csv]
       security:
       - {}
       - api_key: []
@@ -2239,7 +2265,28 @@ paths:
 
         Fieller''s limits, the analysis of variance, validity and equivalence tests, and a verdict.'
       operationId: analyse_bioassay
+      responses:
+        '200':
+          description: The analysis of a potency assay.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BioassayResponse'}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+        4XX:
+          description: The request was refused; `errors` names each record and its remedy.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        5XX:
+          description: The service is not ready, is busy, or has failed.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
       requestBody:
+        required: true
         content:
           application/json:
             schema: {$ref: '#/components/schemas/BioassayStudy'}
@@ -2324,23 +2371,15 @@ paths:
               - {preparation: test, dose: 2.5, response: 7, block: 12}
               - {preparation: test, dose: 5, response: 8, block: 12}
               - {preparation: test, dose: 10, response: 12, block: 12}
-        required: true
-      responses:
-        '200':
-          description: The analysis of a potency assay.
-          content:
-            application/json:
-              schema: {$ref: '#/components/schemas/BioassayResponse'}
-        4XX:
-          description: The request was refused; `errors` names each record and its remedy.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
-        5XX:
-          description: The service is not ready, is busy, or has failed.
-          content:
-            application/problem+json:
-              schema: {$ref: '#/components/schemas/Problem'}
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: '`html` is a self-contained report and `csv` a flat table of results. This overrides
+          the Accept header; with neither, the answer is JSON.'
+        schema:
+          type: string
+          enum: [json, html, csv]
       security:
       - {}
       - api_key: []

@@ -66,3 +66,54 @@ FIELLER = Source(
     "Fieller EC (1954). Some problems in interval estimation. Journal of the Royal Statistical "
     "Society B 16:175-185.",
 )
+FEDER_COLLINS = Source(
+    "Feder and Collins 1980",
+    "Feder PI, Collins WJ (1980). Design and Analysis of Chronic Aquatic Tests of Toxicity. Final "
+    "report to the US Army Medical Research and Development Command, AD-A134 304.",
+)
+MACLEOD = Source(
+    "MacLeod 1994",
+    "MacLeod DA (1994). Statistical Analysis Methods for Avian Reproduction Experiments. Technical "
+    "Report 211, Canadian Wildlife Service.",
+)
+ARMITAGE = Source(
+    "Armitage 1955",
+    "Armitage P (1955). Tests for linear trends in proportions and frequencies. Biometrics "
+    "11:375-386.",
+)
+DUNNETT = Source(
+    "Dunnett 1955",
+    "Dunnett CW (1955). A multiple comparison procedure for comparing several treatments with a "
+    "control. Journal of the American Statistical Association 50:1096-1121.",
+)
+HAMILTON = Source(
+    "Hamilton, Russo and Thurston 1977",
+    "Hamilton MA, Russo RC, Thurston RV (1977). Trimmed Spearman-Karber method for estimating "
+    "median lethal concentrations in toxicity bioassays. Environmental Science and Technology "
+    "11:714-719.",
+)
+JONCKHEERE = Source(
+    "Jonckheere 1954",
+    "Jonckheere AR (1954). A distribution-free k-sample test against ordered alternatives. "
+    "Biometrika 41:133-145.",
+)
+NORBERG_KING = Source(
+    "Norberg-King 1993",
+    "Norberg-King TJ (1993). A Linear Interpolation Method for Sublethal Toxicity: The Inhibition "
+    "Concentration (ICp) Approach. US EPA, Duluth, Technical Report 03-93.",
+)
+RAO_SCOTT = Source(
+    "Rao and Scott 1992",
+    "Rao JNK, Scott AJ (1992). A simple method for the analysis of clustered binary data. "
+    "Biometrics 48:577-585.",
+)
+STEEL = Source(
+    "Steel 1959",
+    "Steel RGD (1959). A multiple comparison rank sum test: treatments versus control. Biometrics "
+    "15:560-572.",
+)
+WILLIAMS = Source(
+    "Williams 1971",
+    "Williams DA (1971). A test for differences between treatment means when several dose levels "
+    "are compared with a zero dose control. Biometrics 27:103-117.",
+)

@@ -25,6 +25,9 @@ _REPORTS = {
     "/v1/assays/combination": "series.combination",
     "/v1/assays/common_slope": "series.common_slope",
     "/v1/assays/control_charts": "series.control_charts",
+    "/v1/studies/aquatic": "aquatic",
+    "/v1/studies/avian": "avian",
+    "/v1/studies/bioassay": "bioassay",
     "/v1/studies/carcinogenicity": "carcinogenicity",
 }
 _QUALITY = re.compile(r";\s*q\s*=\s*([01](?:\.\d*)?|\.\d+)")

@@ -3,6 +3,7 @@
 import math
 import warnings
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import matplotlib
@@ -28,7 +29,7 @@ _MARKERS = {
     "v": "M14 10l4-8h-8z",
     "P": "M12.5 2h3v2.5H18v3h-2.5V10h-3V7.5H10v-3h2.5z",
 }
-_CHARACTER = 0.075  # inches: a generous width for one character of a tick label
+_CHARACTER = 0.085  # inches: the width of a digit, in a wide font, in a tick label
 
 # Set once, because a temporary context would be shared by all threads. Text stays text in the
 # SVG, and `$` in a label is never mathematics.
@@ -151,13 +152,20 @@ class Plot:
             self.axes.set_xticks(positions, names, rotation=50, ha="right", rotation_mode="anchor")
             self._slanted = 0.75 * longest
 
-    def log_x(self, values: Sequence[float]) -> Callable[[float], float]:
+    def log_x(
+        self, values: Sequence[float], *, at_values: bool = False
+    ) -> Callable[[float], float]:
         """Make the x axis logarithmic over these values, and return what places a value on it.
-        A zero among them stands apart on the left."""
+        A zero among them stands apart on the left. With `at_values`, they are the ticks if there
+        is room."""
         logs = [math.log10(value) for value in values if value > 0] or [0.0]
         margin = 0.05 * (max(logs) - min(logs)) or 0.1
         low, high = min(logs) - margin, max(logs) + margin
-        ticks = {math.log10(tick): given(tick) for tick in log_ticks(low, high)}
+        marks = sorted({value for value in values if value > 0})
+        room = min((math.log10(b / a) for a, b in pairwise(marks)), default=0) / (high - low)
+        if not at_values or room < 0.11 or any(len(given(mark)) > 5 for mark in marks):
+            marks = log_ticks(low, high)
+        ticks = {math.log10(mark): given(mark) for mark in marks}
         zero = low - 3 * margin
         if 0 in values:
             ticks[zero] = "0"

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from core.results import ChiSquare, FTest, Tails
-from core.stats.noec import Noec
 from service.reports.layout import Cell
 
 MISSING = "\N{EN DASH}"
@@ -156,15 +155,6 @@ def with_unit(text: str, unit: str | None) -> str:
 def titled(name: str, unit: str | None) -> str:
     """The title of a column or axis."""
     return f"{name} ({unit})" if unit else name
-
-
-def noec_cell(noec: Noec, loec: float | None) -> Cell:
-    """A NOEC, as an inequality where it lies outside the doses tested."""
-    if noec.relation == "below_lowest":
-        return Cell(f"<{NBSP}{given(loec)}")
-    if noec.relation == "at_or_above_highest":
-        return Cell(f"≥{NBSP}{given(noec.dose)}")
-    return Cell(given(noec.dose), reason=noec.reason)
 
 
 def words(name: str) -> str:
