@@ -5103,7 +5103,6 @@ components:
           description: 'Quantal assays: the number that responded.'
         covariates:
           additionalProperties: {maximum: 1000000000000000.0, minimum: -1000000000000000.0, type: number}
-          default: {}
           description: Measurements to adjust for, such as initial weight, by name.
           maxProperties: 10
           propertyNames: {maxLength: 200, minLength: 1}
@@ -6038,8 +6037,8 @@ components:
           description: '`ok` if some preparation has a potency with limits; otherwise the state that prevents
             it.'
           enum: [ok, slope_not_significant, zero_slope, no_error_df, zero_residual_variance, error_term_unavailable,
-            confounded, too_few_doses, no_observations, not_positive, no_response, total_response, response_without_exposure,
-            separation, not_identifiable]
+            confounded, too_few_doses, no_observations, not_positive, no_response, total_response, on_plateau,
+            response_without_exposure, separation, not_identifiable]
           type: string
         reason:
           anyOf:
@@ -10334,8 +10333,8 @@ components:
         status:
           description: '`ok` if there is a line with limits; otherwise the state that prevents it.'
           enum: [ok, slope_not_significant, zero_slope, no_error_df, zero_residual_variance, error_term_unavailable,
-            confounded, too_few_doses, no_observations, not_positive, no_response, total_response, response_without_exposure,
-            separation, not_identifiable]
+            confounded, too_few_doses, no_observations, not_positive, no_response, total_response, on_plateau,
+            response_without_exposure, separation, not_identifiable]
           type: string
         reason:
           anyOf:
@@ -11951,8 +11950,8 @@ components:
           default: ok
           description: '`ok` if there is a potency with limits; otherwise the state that prevents it.'
           enum: [ok, slope_not_significant, zero_slope, no_error_df, zero_residual_variance, error_term_unavailable,
-            confounded, too_few_doses, no_observations, not_positive, no_response, total_response, response_without_exposure,
-            separation, not_identifiable]
+            confounded, too_few_doses, no_observations, not_positive, no_response, total_response, on_plateau,
+            response_without_exposure, separation, not_identifiable]
           type: string
         reason:
           anyOf:

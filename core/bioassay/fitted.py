@@ -43,3 +43,12 @@ class Fitted:
 
 def no_fit(layout: Layout, state: State) -> Fitted:
     return Fitted([state] * (len(layout.preparations) - 1))
+
+
+def set_aside(layout: Layout, states: dict[int, State]) -> Fitted:
+    """Ask for a fit without some curves. Without the standard's there can be none."""
+    return no_fit(layout, states[0]) if 0 in states else Fitted([], set_aside=states)
+
+
+def whose(curve: int) -> str:
+    return "this preparation" if curve else "the standard"

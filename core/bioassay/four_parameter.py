@@ -12,10 +12,10 @@ from collections.abc import Callable
 import numpy as np
 
 from core.arrays import Floats
-from core.bioassay.anova import Source, Term, fall, residual_term
+from core.bioassay.anova import Source, Term, anova_row, fall, residual_term
 from core.bioassay.display import AssayCurve, trace
 from core.bioassay.error_terms import Errors
-from core.bioassay.fitted import Fitted, no_fit
+from core.bioassay.fitted import Fitted, no_fit, set_aside, whose
 from core.bioassay.layout import Layout
 from core.bioassay.lines import fit_lines
 from core.bioassay.logistic_curves import (
@@ -44,14 +44,24 @@ FEATURES: dict[Measure, Callable[[Logistic], Floats]] = {
     "range_ratio": lambda curve: curve.span,
 }
 _NEAR_PLATEAU = 0.15  # of the distance between the plateaus
+_LIKE_PLATEAU = 1 / 3  # a curve that gets no further from a plateau is tested against it
+_CONFOUNDED = State(
+    "confounded",
+    "Its doses, or its difference from the standard, are confounded with the blocks, rows, columns "
+    "or covariates. Leave out the label that follows the dose or the preparation.",
+)
 _NO_OWN_CURVE = "The data do not determine four parameters for each of the two."
 
 
 def fit_four_parameters(layout: Layout, options: Options) -> Fitted:
+    if lost := _confounded(layout):
+        return set_aside(layout, lost)
     nuisance = nuisance_columns(layout)
     fit = fit_curves(layout, nuisance, parallel=True)
     if isinstance(fit, str):
         return _failed(layout, fit)
+    if lost := _on_a_plateau(layout, nuisance, fit, options.confidence):
+        return set_aside(layout, lost)
     common = [Logistic(fit, j) for j in range(len(layout.preparations))]
     own = own_curves(layout, nuisance, fit)
     stand_ins = [one or shared for one, shared in zip(own, common, strict=True)]
@@ -93,22 +103,57 @@ def fit_four_parameters(layout: Layout, options: Options) -> Fitted:
     )
 
 
+def _confounded(layout: Layout) -> dict[int, State]:
+    """Where lines cannot be placed, only the bend of the curves would give a potency."""
+    pairs = fit_lines(layout, layout.y).pairs(Term(0.0, 0)) if layout.restrictions else []
+    return {
+        j: _CONFOUNDED
+        for j, pair in enumerate(pairs, start=1)
+        if isinstance(pair, State) and pair.status == "confounded"
+    }
+
+
+def _on_a_plateau(
+    layout: Layout, nuisance: Floats, fit: SigmoidFit, confidence: float
+) -> dict[int, State]:
+    """Preparations that a plateau fits as well as a curve does, by an F test on 1 df.
+
+    Their potency may be 0 or infinite. Fieller's limits, which rest on the tangent to the curve,
+    would not show that.
+    """
+    found, left, gradient = {}, layout.y - fit.fitted, _gradient(layout, fit)
+    parallel = Term(fit.residual_ss, fit.residual_df)
+    for j in range(len(layout.preparations)):
+        own, curve = layout.curve == j, Logistic(fit, j)
+        heights = curve.predict(layout.dose[own])
+        for plateau in (curve.lower, curve.upper):
+            gaps = heights - curve.value(plateau)
+            if np.abs(gaps).max() > _LIKE_PLATEAU * curve.value(curve.span):
+                continue
+            flat_gradient, flat_left = gradient.copy(), left.copy()
+            flat_gradient[own], flat_left[own] = plateau, left[own] + gaps
+            flat = fit_linear(np.column_stack([flat_gradient, nuisance]), flat_left)
+            gain = Term(flat.residual_ss - parallel.ss, 1)
+            if (anova_row("regression", gain, parallel).p or 0.0) > 1 - confidence:
+                reason = (
+                    f"The responses to {whose(j)} do not differ clearly from a plateau of the "
+                    "curve, so the potency has no bound. Change its doses."
+                )
+                found[j] = State("on_plateau", reason)
+    return found
+
+
 def _failed(layout: Layout, failure: SigmoidFailure) -> Fitted:
     """Name what stopped the fit, and set aside any preparation that stops it by itself."""
     state = State("zero_slope" if failure == "no_variation" else failure, REASONS[failure])
     if failure != "not_identifiable":
         return no_fit(layout, state)
     lost, tests = {}, set(range(1, len(layout.preparations)))
-    for j, pair in enumerate(fit_lines(layout, layout.y).pairs(Term(0.0, 0)), start=1):
-        if isinstance(pair, State) and pair.status == "confounded":
-            lost[j] = State("confounded", "It is confounded with the blocks or the covariates.")
-        elif len(tests) == 1:
+    for j in tests if len(tests) > 1 else ():
+        two = layout.without(tests - {j})
+        if isinstance(fit_curves(two, nuisance_columns(two), parallel=True), str):
             lost[j] = state
-        else:
-            two = layout.without(tests - {j})
-            if isinstance(fit_curves(two, nuisance_columns(two), parallel=True), str):
-                lost[j] = state
-    return Fitted([], set_aside=lost) if lost else no_fit(layout, state)
+    return set_aside(layout, lost) if lost else no_fit(layout, state)
 
 
 def _terms(layout: Layout, fit: SigmoidFit, full: LinearFit, separate: Term) -> dict[Source, Term]:
@@ -125,14 +170,18 @@ def _terms(layout: Layout, fit: SigmoidFit, full: LinearFit, separate: Term) -> 
     return terms
 
 
-def _linearised(layout: Layout, nuisance: Floats, fit: SigmoidFit) -> LinearFit:
-    """The fit of the residuals to the gradient, which gives their leverages."""
+def _gradient(layout: Layout, fit: SigmoidFit) -> Floats:
     gradient = np.zeros((layout.y.size, fit.parameters.size))
     for j in range(len(layout.preparations)):
         own = layout.curve == j
         gradient[own] = fit.predict(np.log(layout.dose[own]), j)[1]
+    return gradient
+
+
+def _linearised(layout: Layout, nuisance: Floats, fit: SigmoidFit) -> LinearFit:
+    """The fit of the residuals to the gradient, which gives their leverages."""
     residuals = layout.y - fit.fitted if fit.residual_ss else np.zeros(layout.y.size)
-    return fit_linear(np.column_stack([gradient, nuisance]), residuals)
+    return fit_linear(np.column_stack([_gradient(layout, fit), nuisance]), residuals)
 
 
 def _similarity(

@@ -26,6 +26,7 @@ AssayStatus = Literal[
     "not_positive",
     "no_response",
     "total_response",
+    "on_plateau",
     "response_without_exposure",
     "separation",
     "not_identifiable",
@@ -213,6 +214,8 @@ def _from_slopes(name: str, ratio: Ratio, power: float) -> Potency:
     if lower is None or upper is None:
         lower = upper = None
     found = Potency(name, estimate, lower, upper)
+    if estimate <= 0 and (ratio.g or 0.0) >= 1:
+        return found
     if estimate <= 0:
         reason = "Its slope is zero or opposite to the standard's, so it shows no activity."
         return replace(found, status="not_positive", reason=reason)

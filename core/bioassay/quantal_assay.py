@@ -9,10 +9,11 @@ from core.arrays import Floats
 from core.bioassay.anova import AnovaRow, Source, Term, anova_row, chi_square_row
 from core.bioassay.display import AssayCurve, AssayShape, trace
 from core.bioassay.error_terms import AssayError
-from core.bioassay.fitted import Fitted, no_fit
+from core.bioassay.fitted import Fitted, no_fit, set_aside
 from core.bioassay.layout import Layout
 from core.bioassay.lines import SLOPE_MEASURES
 from core.bioassay.potency import ZERO_SLOPE, AssayParameter, Pair, State, antilog, parameter
+from core.bioassay.quantal_screens import all_or_none, at_background, beyond_reach, part
 from core.bioassay.records import Options
 from core.bioassay.similarity import Similarity, compare
 from core.results import Notice
@@ -35,12 +36,13 @@ def fit_quantal_assay(layout: Layout, options: Options) -> Fitted:
         curve=np.maximum(layout.curve, 0),
     )
     pooled = _by_treatment(layout, groups)
-    if extreme := _all_or_none(pooled):
-        return _set_aside(layout, extreme)
-    fit = fit_quantal(pooled, options.link, _background(pooled, options))
+    if lost := all_or_none(pooled):
+        return set_aside(layout, lost)
+    background = _background(pooled, options)
+    fit = fit_quantal(pooled, options.link, background)
     if isinstance(fit, str):
-        if fit == "not_identifiable" and (lost := _beyond_reach(pooled, options)):
-            return _set_aside(layout, lost)
+        if fit == "not_identifiable" and (lost := beyond_reach(pooled, options.link, background)):
+            return set_aside(layout, lost)
         return no_fit(layout, State(fit, REASONS[fit]))
     by_row = replace(
         fit,
@@ -53,6 +55,9 @@ def fit_quantal_assay(layout: Layout, options: Options) -> Fitted:
         *tested, HeterogeneityRule(options.heterogeneity, options.alpha)
     )
     factor, df = goodness.heterogeneity_factor, goodness.heterogeneity_df
+    critical = factor * lack_of_fit.critical_value(goodness, options.confidence) ** 2
+    if lost := at_background(pooled, fit, background, critical):
+        return set_aside(layout, lost)
     covariance, count = factor * fit.expected_covariance, len(layout.preparations)
     shapes = [_shape(fit, j, goodness, options) for j in range(count)]
     own = [_own_fit(pooled, j, fit) for j in range(count)]
@@ -73,7 +78,7 @@ def fit_quantal_assay(layout: Layout, options: Options) -> Fitted:
         pearson_residuals=np.copysign(np.sqrt(terms), layout.y - by_row.fitted),
         goodness_of_fit=goodness,
         background=_natural_response(fit, covariance, df, options.confidence),
-        warnings=_notices(layout, goodness),
+        warnings=_notices(layout, fit, goodness),
     )
 
 
@@ -96,45 +101,9 @@ def _background(data: QuantalData, options: Options) -> float | None:
     return None if in_controls or options.background == "estimate" else 0.0
 
 
-def _all_or_none(data: QuantalData) -> dict[int, State]:
-    found = {}
-    for j in range(data.curve.max() + 1):
-        own, whose = data.exposed & (data.curve == j), "this preparation" if j else "the standard"
-        if not data.responders[own].any():
-            reason = f"No subject responded to {whose}, so the potency is not finite."
-            found[j] = State("no_response", reason)
-        elif (data.responders[own] == data.sizes[own]).all():
-            reason = f"Every subject responded to {whose}, so the potency is not finite."
-            found[j] = State("total_response", reason)
-    return found
-
-
-def _beyond_reach(data: QuantalData, options: Options) -> dict[int, State]:
-    """Test preparations that cannot be placed even beside the standard alone."""
-    state = State("not_identifiable", REASONS["not_identifiable"])
-    background = _background(data, options)
-    return {
-        j: state
-        for j in range(1, data.curve.max() + 1)
-        if fit_quantal(_part(data, [0, j]), options.link, background) == "not_identifiable"
-    }
-
-
-def _set_aside(layout: Layout, states: dict[int, State]) -> Fitted:
-    return no_fit(layout, states[0]) if 0 in states else Fitted([], set_aside=states)
-
-
-def _part(data: QuantalData, curves: list[int], controls: bool = True) -> QuantalData:
-    kept = np.where(data.exposed, np.isin(data.curve, curves), controls)
-    curve = np.searchsorted(curves, data.curve[kept])
-    return QuantalData(
-        data.x[kept], data.sizes[kept], data.responders[kept], data.exposed[kept], curve
-    )
-
-
 def _own_fit(data: QuantalData, curve: int, fit: QuantalFit) -> QuantalFit | None:
     """One preparation alone, above the background of the parallel fit."""
-    own = fit_quantal(_part(data, [curve], controls=False), fit.link, fit.background)
+    own = fit_quantal(part(data, [curve], controls=False), fit.link, fit.background)
     return None if isinstance(own, str) else own
 
 
@@ -238,7 +207,7 @@ def _natural_response(
     return replace(found, lower=max(found.lower or 0.0, 0.0), upper=min(found.upper or 1.0, 1.0))
 
 
-def _notices(layout: Layout, goodness: GoodnessOfFit) -> list[Notice]:
+def _notices(layout: Layout, fit: QuantalFit, goodness: GoodnessOfFit) -> list[Notice]:
     notices = []
     if goodness.heterogeneity_df is not None:
         message = (
@@ -246,6 +215,12 @@ def _notices(layout: Layout, goodness: GoodnessOfFit) -> list[Notice]:
             "about the lines, and the limits use Student's t. This does not mend curvature."
         )
         notices.append(Notice("heterogeneity", message))
+    if fit.slope < 0 and not layout.on_curve.all():
+        message = (
+            "The response falls with dose, but controls are taken as the lowest rate of response. "
+            "Count the other outcome as `responders`, or exclude the controls."
+        )
+        notices.append(Notice("falling_response_with_controls", message))
     if layout.restrictions:
         message = (
             "A quantal assay has no terms for blocks, rows or columns. Their groups were taken as "

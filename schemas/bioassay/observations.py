@@ -36,7 +36,7 @@ class GradedObservation(Model):
     """Why it is excluded, echoed in the result."""
 
     def to_core(self, index: int) -> Observation:
-        return Observation(index, **dict(self))
+        return Observation(index, **vars(self))
 
 
 class ResponseOptions(Model):

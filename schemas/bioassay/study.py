@@ -33,7 +33,9 @@ class AssayObservation(GradedObservation):
     """Quantal assays: the number of subjects."""
     responders: Count | None = None
     """Quantal assays: the number that responded."""
-    covariates: Annotated[dict[Name, Number], Field(max_length=MAX_COVARIATES)] = Field(default={})
+    covariates: Annotated[dict[Name, Number], Field(max_length=MAX_COVARIATES)] = Field(
+        default_factory=dict
+    )
     """Measurements to adjust for, such as initial weight, by name."""
 
     def to_core(self, index: int) -> Observation:

@@ -97,11 +97,8 @@ def test_four_parameter_curves_agree_with_nls(post):
     table = anova(answer)
     assert table["non_parallelism"]["sum_of_squares"] == approx(0.000308172, abs=1e-9)
     assert table["non_linearity"]["sum_of_squares"] == approx(0.1754501982 - 0.134065926)
-    assert [table[row]["df"] for row in ("non_parallelism", "non_linearity", "residual")] == [
-        3,
-        7,
-        30,
-    ]
+    dfs = [table[row]["df"] for row in ("non_parallelism", "non_linearity", "residual")]
+    assert dfs == [3, 8, 29]
 
 
 def test_four_parameter_curves_in_blocks_agree_with_nls(post):

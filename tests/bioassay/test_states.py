@@ -77,8 +77,9 @@ def test_each_state_is_named_and_has_no_limits(post, body, status, has_estimate)
     assert answer["verdict"]["outcome"] != "valid"
 
 
-def test_blocks_that_are_confounded_with_curves_are_named(post):
-    rows = reblock(curves(), lambda row: row["preparation"])
+@pytest.mark.parametrize("label", ["preparation", "dose"])
+def test_blocks_that_are_confounded_with_curves_are_named(post, label):
+    rows = reblock(curves(), lambda row: str(row[label]))
     assert post(ROUTE, study(rows, "four_parameter"))["status"] == "confounded"
 
 
@@ -122,6 +123,41 @@ def test_a_blank_sample_on_a_plate_spares_the_others(post):
     answer = post(ROUTE, study(curves() + flat, "four_parameter"))
     assert answer["potencies"][0] == post(ROUTE, study(curves(), "four_parameter"))["potencies"][0]
     assert answer["potencies"][1]["status"] == "not_identifiable"
+
+
+@pytest.mark.parametrize("potency", [1e-4, 3e3])
+def test_a_sample_within_the_noise_of_a_plateau_gets_no_potency(post, potency):
+    rows = curves({"S": 1, "A": 0.7, "B": potency})
+    answer = post(ROUTE, study(rows, "four_parameter"))
+    assert answer["potencies"][0] == post(ROUTE, study(curves(), "four_parameter"))["potencies"][0]
+    assert answer["potencies"][1]["status"] == "on_plateau"
+    assert limits(answer["potencies"][1]) == [None] * 3
+
+
+def test_a_weak_sample_that_leaves_the_plateau_keeps_its_potency(post):
+    (found,) = post(ROUTE, study(curves({"S": 1, "A": 0.02}), "four_parameter"))["potencies"]
+    assert found["lower"] < 0.02 < found["upper"]
+
+
+@pytest.mark.parametrize(("top", "status"), [(9, "on_plateau"), (18, "ok")])
+@pytest.mark.parametrize("standard", ["S", "A"])
+def test_a_potency_needs_a_response_above_the_natural_one(post, standard, top, status):
+    rows = [{"dose": 0, "n": 50, "responders": 6}]
+    rows += counts(50, S=[10, 20, 35, 46], A=[6, 5, 7, top])
+    assert post(ROUTE, study(rows, "quantal") | {"standard": standard})["status"] == status
+
+
+def test_survivors_counted_beside_controls_are_pointed_out(post):
+    rows = counts(S=[35, 20, 5], A=[38, 25, 9])
+    assert "falling_response_with_controls" not in codes(post(ROUTE, study(rows, "quantal")))
+    rows.append({"dose": 0, "n": 20, "responders": 19})
+    assert "falling_response_with_controls" in codes(post(ROUTE, study(rows, "quantal")))
+
+
+def test_a_flat_standard_is_not_blamed_on_the_test_preparation(post):
+    for sign in (1, -1):
+        answer = post(ROUTE, study(tubes({"S": 0, "A": sign}), "slope_ratio"))
+        assert answer["status"] == "slope_not_significant"
 
 
 def test_a_curve_with_too_few_doses_of_its_own_still_counts_in_parallelism(post):
