@@ -18,6 +18,7 @@ MAX_VALUES = 3_000_000
 
 _VALUES_CHECKED_WHOLE = 50_000
 _MOST_ERRORS_READ = 300_000
+_CONTAINERS = (dict, list)
 _NAMING_FIELDS = ("id", "name", "lesion", "preparation")
 _REMEDIES = {
     "finite_number": "must be a finite number",
@@ -75,14 +76,14 @@ def validate(model: type[ModelType], document: object) -> ModelType:
 
 
 def _holds_more_than(limit: int, document: object) -> bool:
-    pending = [document]
+    pending = [document] if isinstance(document, _CONTAINERS) else []
     while pending:
         node = pending.pop()
-        if isinstance(node, dict | list):
-            limit -= len(node)
-            if limit < 0:
-                return True
-            pending += node.values() if isinstance(node, dict) else node
+        limit -= len(node)
+        if limit < 0:
+            return True
+        parts = node.values() if isinstance(node, dict) else node
+        pending += [part for part in parts if type(part) in _CONTAINERS]
     return False
 
 

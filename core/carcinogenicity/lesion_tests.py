@@ -83,25 +83,29 @@ class CutTests:
         )
         self._poly_k = PolyK(levels, cohort, options.poly_k)
         self._examined, self._affected = self._poly_k.incidence()
-        self._pearson = [
-            PearsonTable(*table) for table in zip(self._examined, self._affected, strict=True)
+        # Most tumours are rare, so many share one crude table.
+        self._crude_counts = [
+            (tuple(examined), tuple(affected))
+            for examined, affected in zip(self._examined, self._affected, strict=True)
         ]
+        self._pearson = {counts: PearsonTable(*counts) for counts in set(self._crude_counts)}
 
     def costs(self) -> list[Floats]:
-        pearson = np.array([table.cost for table in self._pearson])
+        pearson = np.array([self._pearson[counts].cost for counts in self._crude_counts])
         return [self.peto.total.costs, self._crude.costs, pearson]
 
     def solve(self, allowance: Allowance, for_parts: Allowance) -> list[list[Cut]]:
         """The cuts of each lesion."""
         correction, detail = self._options.continuity_correction, self._options.detail
         pearson_allowance = None if self._options.exact == "none" else allowance
+        pearson = {counts: table.test(pearson_allowance) for counts, table in self._pearson.items()}
         columns = (
             self._cuts,
             self._examined,
             self._affected,
             self.peto.solve(allowance, for_parts),
             self._crude.solve(allowance, correction, detail=detail),
-            [table.test(pearson_allowance) for table in self._pearson],
+            [pearson[counts] for counts in self._crude_counts],
             self._poly_k.tests(correction, modified=False, detail=detail),
             self._poly_k.tests(correction, modified=True, detail=detail),
             self._poly_k.ntp(),
