@@ -124,5 +124,6 @@ def needing_attention(lesions: Sequence[Lesion], level: float) -> list[Attention
             if lesion.fda.trend_significant or lesion.fda.top_dose_significant:
                 message += f" It meets FDA's threshold for a {lesion.fda.frequency} tumour."
             name = lesion.organ, lesion.lesion, lesion.sex
-            flagged.append(Attention(*name, index, shown[0].direction, shown[0].p, message))
+            best = shown[0]
+            flagged.append(Attention(*name, index, best.direction, best.p, best.test, message))
     return sorted(flagged, key=lambda entry: (entry.direction == "decrease", entry.p))

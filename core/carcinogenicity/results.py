@@ -170,6 +170,8 @@ class Attention:
     """The direction of the strongest evidence."""
     p: float
     """The smallest one-sided p among the tests named in `message`."""
+    test: str
+    """The test that gives `p`, in words."""
     message: str
     """The evidence, in words."""
 

@@ -82,6 +82,10 @@ def _flatten(options: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, s
     for name, value in options.items():
         if isinstance(value, dict) and value:
             yield from _flatten(value, f"{prefix}{name}.")
+        elif isinstance(value, list) and value and isinstance(value[0], dict):
+            for entry in value:
+                given = (f"{k} {_as_text(v)}" for k, v in entry.items() if v is not None)
+                yield prefix + name, ", ".join(given)
         else:
             yield prefix + name, _as_text(value)
 

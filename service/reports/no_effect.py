@@ -51,9 +51,10 @@ def tests_used(tests: Iterable[Comparisons], alpha: float, source: cite.Source) 
     sources = {source, *(_SOURCES[method] for method in used.values() if method in _SOURCES)}
     return Method(
         "NOEC and LOEC",
-        f"Each dose is tested against the control, one-sided at {w.given(alpha)}. The LOEC is the "
-        "lowest dose with a significant effect, and the NOEC the dose below it. A dose that "
-        f"cannot be tested is never a NOEC. Tests used: {'; '.join(used) or 'none'}.",
+        "Each dose is tested against the control, alone or as the top of a trend, one-sided at "
+        f"{w.given(alpha)}. The LOEC is the lowest dose with a significant effect, and the NOEC "
+        "the dose below it. A dose that cannot be tested is never a NOEC. "
+        f"Tests used: {'; '.join(used) or 'none'}.",
         sorted(sources),
     )
 

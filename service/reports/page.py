@@ -1,8 +1,9 @@
 """The front page. Its style and script stand inside it, so it works under any path prefix."""
 
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
+from core.bioassay.records import AssayModel
 from schemas.envelope import versions
 from service.operations import operations
 from service.reports.formats import offered
@@ -27,14 +28,13 @@ class Kind(NamedTuple):
 
 
 class Field(NamedTuple):
-    """An input for a setting of the import or, if `of_study`, for a field of the study."""
+    """An input for a setting of the import."""
 
     name: str
     label: str
     hint: str = ""
     choices: tuple[str, ...] = ()
     kinds: str = ""  # the kinds that have it; all by default
-    of_study: bool = False
 
 
 _KINDS = (
@@ -74,13 +74,12 @@ _KINDS = (
 )
 
 _LESIONS = "carcinogenicity"
-_MODELS = ("parallel_line", "four_parameter", "slope_ratio", "quantal", "log_mean")
 USUAL_FIELDS = (
     Field("doses", "Doses", "As 0, 10, 30 or low=10, high=30.", kinds=f"{_LESIONS} aquatic avian"),
     Field("dose_unit", "Unit of dose", "Such as mg/kg/day."),
     Field("time_unit", "Unit of time", choices=("day", "week"), kinds=_LESIONS),
-    Field("model", "Model", choices=_MODELS, kinds="bioassay", of_study=True),
-    Field("standard", "Standard", "The name of that preparation.", kinds="bioassay", of_study=True),
+    Field("model", "Model", choices=get_args(AssayModel), kinds="bioassay"),
+    Field("standard", "Standard", "The name of that preparation.", kinds="bioassay"),
 )
 FURTHER_FIELDS = (
     Field("blank", "An empty cell means", choices=("zero", "missing")),
@@ -99,6 +98,7 @@ FURTHER_FIELDS = (
     Field("phase", "SEND animals", choices=("main", "recovery"), kinds=_LESIONS),
     Field("last_day", "Last SEND day", "Later removals are left out.", kinds=_LESIONS),
     Field("modifiers", "Split lesions by SEND modifier", choices=("true", "false"), kinds=_LESIONS),
+    Field("endpoints", "Further measurements", "Heading=harm, as Young=decrease.", kinds="aquatic"),
     Field("study", "Further fields of the study", 'JSON, as {"options": {"detail": true}}.'),
 )
 

@@ -10,6 +10,7 @@ let running = new AbortController();
 let shown = null; // the route, body and name of the study whose report is on show
 
 const kind = () => document.querySelector("[name=kind]:checked");
+const settings = () => all("#settings .field:not([hidden]) [name]");
 const isJson = () =>
   !("imported" in kind().dataset) || (files.length === 1 && /\.json$/i.test(files[0].name));
 
@@ -50,26 +51,12 @@ function analyse(study, format, signal) {
   return send(`${study.path}?format=${format}`, { method: "POST", body: study.body, headers, signal });
 }
 
-function furtherFields() {
-  try {
-    const study = JSON.parse(byId("study").value.trim() || "{}");
-    if (study?.constructor === Object) return study;
-  } catch {
-    // refused below, as is any JSON but an object
-  }
-  refuse("/settings/study", 'Give one JSON object, such as {"options": {"detail": true}}.');
-}
-
 function upload() {
   const body = new FormData();
-  const study = furtherFields();
   files.forEach((file) => body.append("files", file));
-  for (const input of all("#settings .field:not([hidden]) [name]:not(#study)")) {
-    const value = input.value.trim();
-    if (value && "ofStudy" in input.dataset) study[input.name] = value;
-    else if (value) body.append(input.name, value);
+  for (const input of settings()) {
+    if (input.value.trim()) body.append(input.name, input.value.trim());
   }
-  if (Object.keys(study).length) body.append("study", JSON.stringify(study));
   return body;
 }
 
@@ -171,12 +158,10 @@ function clearErrors() {
 
 /** The id of the control that a pointer leads to, if it is on show. */
 function cause(pointer) {
-  const [, part, name, inner] = pointer.split("/");
+  const [, part, name] = pointer.split("/");
   if (part === "key") return "key";
   if (part === "files") return byId(`file-${name}`) ? `file-${name}` : "files";
-  if (part !== "settings") return null;
-  const inputs = all("#settings .field:not([hidden]) [name]").map((input) => input.name);
-  return [name === "study" && inner, name].find((candidate) => inputs.includes(candidate));
+  return part === "settings" && settings().some((input) => input.name === name) ? name : null;
 }
 
 function showErrors(error, elsewhere) {

@@ -15,6 +15,10 @@ from service.reports.replicates import Strip, draw_strips
 _NO_LIMITS = (
     "No limits were set in options.control_limits, so the control's quality was not judged."
 )
+_READING = (
+    "The detectable effect is the smallest that a pairwise test would call significant. "
+    f"* marks a significant effect. {no_effect.P_LEGEND}"
+)
 
 
 def report(study: AvianStudy, result: AvianResponse) -> Report:
@@ -22,10 +26,10 @@ def report(study: AvianStudy, result: AvianResponse) -> Report:
     doses = w.series([w.given(group.dose) for group in result.groups], most=20)
     species = f"{study.species}: " if study.species else ""
     sections = [
-        Section("Effects", [tables.summary(result, unit), *tables.curves(result, unit)]),
+        Section("Effects", list(_effects(result, unit))),
         Section("Control quality", [tables.control_quality(result) if checks else _NO_LIMITS]),
         Section("Pen values", list(_pen_values(result, unit))),
-        Section("Tests", [tables.details(result, unit)]),
+        Section("Tests", [_READING, *tables.details(result, unit)]),
         Section("Pens left out", list(tables.left_out(result, unit))),
     ]
     return Report(
@@ -64,12 +68,20 @@ def _findings(result: AvianResponse, unit: str | None) -> Iterator[str]:
         )
     if weak := sum(variable.underpowered_doses > 0 for variable in variables):
         yield f"In {w.count(weak, 'variable')} a large effect is not significant."
+    if warned := sum(bool(variable.warnings) for variable in variables):
+        yield f"There are warnings on {w.count(warned, 'variable')}, beneath the table of effects."
     if checks := result.control_quality:
         met = sum(check.passed is True for check in checks)
         yield f"The control meets {met} of the {w.count(len(checks), 'limit')} on its quality."
     if result.exclusions:
         pens = list(dict.fromkeys(exclusion.pen for exclusion in result.exclusions))
         yield f"{w.count(len(pens), 'pen')} excluded on request: {w.series(pens)}."
+
+
+def _effects(result: AvianResponse, unit: str | None) -> Iterator[Block]:
+    yield tables.summary(result, unit)
+    yield from tables.curves(result, unit)
+    yield from tables.cautions(result)
 
 
 def _pen_values(result: AvianResponse, unit: str | None) -> Iterator[Block]:

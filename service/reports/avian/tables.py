@@ -84,11 +84,12 @@ def summary(result: AvianResponse, unit: str | None) -> Table:
         if (rows := [row(variable) for variable in result.variables if variable.kind == kind])
     ]
     note = (
-        "Each cell has the mean of the pens and, beneath it, the effect as a percentage of the "
-        "control mean; a positive effect is adverse. * Significant. † A large effect that is not "
-        "significant, so the test may lack power."
+        "The effect is the change as a percentage of the control mean. It is positive when "
+        "adverse, as a fall in weight is. * Significant. † A large effect that is not significant, "
+        "so the test may lack power."
     )
-    return Table("Variables by dose", ["Variable", *_columns(result, unit), "NOEC"], bands, note)
+    caption = "Mean of the pens, and adverse effect in per cent"
+    return Table(caption, ["Variable", *_columns(result, unit), "NOEC"], bands, note)
 
 
 def curves(result: AvianResponse, unit: str | None) -> Iterator[Table]:
@@ -105,7 +106,7 @@ def curves(result: AvianResponse, unit: str | None) -> Iterator[Table]:
         )
 
 
-def details(result: AvianResponse, unit: str | None) -> Table:
+def details(result: AvianResponse, unit: str | None) -> Iterator[Table]:
     alpha = result.provenance.options.alpha
 
     def band(variable: AvianVariable) -> Band:
@@ -136,26 +137,39 @@ def details(result: AvianResponse, unit: str | None) -> Table:
         ]
         return Band(rows, title(variable))
 
-    note = (
-        "The detectable effect is the smallest that a pairwise test would call significant. "
-        f"* Significant. {no_effect.P_LEGEND}"
-    )
-    bands = [band(variable) for variable in result.variables]
-    return Table("The test of each variable", ["", *_columns(result, unit)], bands, note)
+    for kind, caption in _CLASSES.items():
+        if bands := [band(variable) for variable in result.variables if variable.kind == kind]:
+            yield Table(caption, ["", *_columns(result, unit)], bands, even=True)
+
+
+def cautions(result: AvianResponse) -> Iterator[Table]:
+    rows = [
+        [w.sentence(variable.label), " ".join(one.message for one in variable.warnings)]
+        for variable in result.variables
+        if variable.warnings
+    ]
+    if rows:
+        yield simple_table(
+            "Warnings on single variables", ["Variable", "Warning"], rows, text=(0, 1)
+        )
 
 
 def control_quality(result: AvianResponse) -> Table:
     labels = {variable.name: w.sentence(variable.label) for variable in result.variables}
+    shares = {variable.name for variable in result.variables if is_share(variable)}
 
     def row(check: ControlCheck) -> Row:
         outcome = Cell("Not testable", reason=check.reason)
         if check.passed is not None:
             outcome = Cell("Met", tone="good") if check.passed else Cell("Not met", tone="flag")
         pens = f"pens {w.series(check.failing_pens)}" if check.failing_pens else ""
+        limit, observed = w.given(check.limit), w.number(check.observed)
+        if check.variable in shares and check.observed is not None:
+            limit, observed = w.level(check.limit), f"{w.percent(check.observed)}%"
         return [
             Cell(labels.get(check.variable, check.variable), below=pens),
-            f"{_CRITERIA[check.criterion]} {w.given(check.limit)}",
-            w.number(check.observed),
+            f"{_CRITERIA[check.criterion]} {limit}",
+            observed,
             outcome,
         ]
 
@@ -171,9 +185,13 @@ def left_out(result: AvianResponse, unit: str | None) -> Iterator[Table]:
         for pen in variable.left_out:
             found.setdefault((pen.pen, pen.dose, pen.reason), []).append(variable.label)
     rows = [
-        [pen, w.given(dose), reason, "; ".join(labels)]
+        [
+            Cell(pen, below=w.with_unit(w.given(dose), unit)),
+            f"{reason} Left out of: {'; '.join(labels)}.",
+        ]
         for (pen, dose, reason), labels in sorted(found.items(), key=lambda item: item[0][1])
     ]
     if rows:
-        columns = ["Pen", w.titled("Dose", unit), "Why", "Left out of"]
-        yield simple_table("Pens without a part in some variable", columns, rows, text=(0, 2, 3))
+        yield simple_table(
+            "Pens without a part in some variable", ["Pen", "Why"], rows, text=(0, 1)
+        )

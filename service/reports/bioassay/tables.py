@@ -84,7 +84,8 @@ def validity(result: BioassayResponse) -> Iterator[Table]:
             _name(one.measure, one.preparation),
             w.estimate_cell(one.estimate, one.reason),
             w.interval_cell(one.lower, one.upper, one.reason),
-            *[w.interval(one.lower_margin, one.upper_margin), _outcome(one.outcome)] * margins,
+            *[w.interval(one.lower_margin, one.upper_margin)] * margins,
+            *[_outcome(one.outcome)] * margins,
         ]
         for one in result.similarity
     ]

@@ -67,6 +67,8 @@ def _verdict(result: CarcinogenicityResponse, rises: int) -> str:
         return "The study records no lesions, so only survival was analysed."
     if not rises and not any(lesion.adjusted for lesion in result.lesions):
         return "No lesion could be tested for a trend in incidence."
+    if len(result.lesions) == rises == 1:
+        return "The one lesion analysed shows an increase and needs attention."
     analysed = w.count(len(result.lesions), "lesion") + " analysed"
     analysed += " (each sex counted apart)" * (len(result.cohorts) > 1)
     if not rises:
@@ -95,10 +97,11 @@ def _finding(entry: Attention, lesion: Lesion) -> str:
     counts = [f"{n}/{total}" for n, total in zip(cut.affected, cut.examined, strict=True)]
     grade = f" at grade {cut.min_grade} or above" * (cut.min_grade > 1)
     text = f"{lesion_name(lesion)}. By rising dose, {w.series(counts, most=20)} animals have it"
-    text += f"{grade}. Its strongest test gives a one-sided {w.p_phrase(entry.p)}"
+    text += f"{grade}. The strongest evidence is the {entry.test}"
+    text += f", one-sided {w.p_phrase(entry.p)}"
     graded = best_p(lesion.graded.fry_lee_hamling.trend) if lesion.graded else None
-    if graded:
-        text += f", and the test for a rise in grade {w.p_phrase(graded[0].increasing)}"
+    if graded and entry.test != "Fry-Lee-Hamling trend":
+        text += f"; the trend in grade gives {w.p_phrase(graded[0].increasing)}"
     if lesion.fda.trend_significant or lesion.fda.top_dose_significant:
         text += f". It meets FDA's threshold for a {lesion.fda.frequency} tumour"
     return f"{text}."
@@ -170,7 +173,7 @@ def _attention_table(result: CarcinogenicityResponse) -> Table:
         "The adjusted p-values (discrete Bonferroni; Benjamini-Hochberg false discovery rate) and "
         "FDA's thresholds apply to a rise in Peto's test at the lowest cut-off grade."
     )
-    return Table("Summary", columns, bands, note, text_columns=(0, 1, 6))
+    return Table("Summary", columns, bands, note, text_columns=(0, 1, 2, 6))
 
 
 def _attention_row(entry: Attention, lesion: Lesion) -> Row:
@@ -186,7 +189,7 @@ def _attention_row(entry: Attention, lesion: Lesion) -> Row:
             link=f"lesion-{entry.index}",
         ),
         ", ".join(f"{n}/{total}" for n, total in zip(cut.affected, cut.examined, strict=True)),
-        w.p_value(entry.p),
+        Cell(w.p_value(entry.p), below=entry.test),
         trend,
         w.p_value(adjusted.discrete_bonferroni) if adjusted else "",
         w.p_value(adjusted.benjamini_hochberg) if adjusted else "",
