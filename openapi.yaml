@@ -5447,8 +5447,13 @@ components:
           enum: [increase, decrease]
           type: string
         p: {description: The smallest one-sided p among the tests named in `message`., type: number}
+        test: {description: 'The test that gives `p`, in words.', type: string}
+        method:
+          description: How `p` was found.
+          enum: [exact, bounded, monte_carlo, asymptotic]
+          type: string
         message: {description: 'The evidence, in words.', type: string}
-      required: [organ, lesion, sex, index, direction, p, message]
+      required: [organ, lesion, sex, index, direction, p, test, method, message]
       title: Attention
       type: object
     AvianControlLimit:

@@ -81,14 +81,15 @@ class _Evidence(NamedTuple):
     p: float
     direction: Direction
     test: str
+    method: PMethod
 
 
 def _evidence(name: str, test: Trend | Pairwise, level: float) -> Iterator[_Evidence]:
     if found := best_p(test):
         if found[0].increasing < level:
-            yield _Evidence(found[0].increasing, "increase", name)
+            yield _Evidence(found[0].increasing, "increase", name, found[1])
         elif found[0].decreasing < level and isinstance(test, Trend):
-            yield _Evidence(found[0].decreasing, "decrease", name)
+            yield _Evidence(found[0].decreasing, "decrease", name, found[1])
 
 
 def _all_evidence(lesion: Lesion, level: float) -> Iterator[_Evidence]:
@@ -99,7 +100,7 @@ def _all_evidence(lesion: Lesion, level: float) -> Iterator[_Evidence]:
         tests.append((f"Peto{suffix}", cut.peto))
         ntp = cut.ntp_poly_k.trend
         if ntp.p is not None and ntp.direction and ntp.p < level:
-            yield _Evidence(ntp.p, ntp.direction, f"NTP poly-k{suffix} trend")
+            yield _Evidence(ntp.p, ntp.direction, f"NTP poly-k{suffix} trend", "asymptotic")
     for name, test in tests:
         fda = lesion.fda if test is lesion.cuts[0].peto else None
         trend_level = fda.trend_level if fda and fda.trend_significant else None
@@ -124,6 +125,6 @@ def needing_attention(lesions: Sequence[Lesion], level: float) -> list[Attention
             if lesion.fda.trend_significant or lesion.fda.top_dose_significant:
                 message += f" It meets FDA's threshold for a {lesion.fda.frequency} tumour."
             name = lesion.organ, lesion.lesion, lesion.sex
-            best = shown[0]
-            flagged.append(Attention(*name, index, best.direction, best.p, best.test, message))
+            p, direction, test, method = shown[0]
+            flagged.append(Attention(*name, index, direction, p, test, method, message))
     return sorted(flagged, key=lambda entry: (entry.direction == "decrease", entry.p))

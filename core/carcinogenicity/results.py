@@ -172,6 +172,8 @@ class Attention:
     """The smallest one-sided p among the tests named in `message`."""
     test: str
     """The test that gives `p`, in words."""
+    method: PMethod
+    """How `p` was found."""
     message: str
     """The evidence, in words."""
 

@@ -16,6 +16,7 @@ DIRECTION_LEGEND = (
     f"+++, ++, + and (+) mark a rise with p < 0.001, 0.01, 0.05 and 0.1; {MINUS} likewise a fall."
 )
 
+_P_NAMES = {"exact": "exact p", "bounded": "exact p", "monte_carlo": "Monte Carlo p"}
 _USUAL_LEVELS = (0.001, 0.005, 0.01, 0.025, 0.05, 0.1)
 _SMALLEST_P = 0.0001
 _PLAIN_EXPONENTS = range(-4, 7)
@@ -90,9 +91,12 @@ def p_value(p: float | None, alpha: float = 0.05) -> str:
     return text
 
 
-def p_phrase(p: float, alpha: float = 0.05) -> str:
-    text = p_value(p, alpha)
-    return f"p{NBSP}<{NBSP}{text[1:]}" if text.startswith("<") else f"p{NBSP}={NBSP}{text}"
+def p_phrase(p: float, method: str | None = None, alpha: float = 0.05) -> str:
+    """A p-value in a sentence, with its method unless that is asymptotic."""
+    text, relation = p_value(p, alpha), "≤" if method == "bounded" else "="
+    if text.startswith("<"):
+        text, relation = text[1:], "<"
+    return f"{_P_NAMES.get(method or '', 'p')}{NBSP}{relation}{NBSP}{text}"
 
 
 def p_cell(

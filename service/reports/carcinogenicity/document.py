@@ -98,10 +98,10 @@ def _finding(entry: Attention, lesion: Lesion) -> str:
     grade = f" at grade {cut.min_grade} or above" * (cut.min_grade > 1)
     text = f"{lesion_name(lesion)}. By rising dose, {w.series(counts, most=20)} animals have it"
     text += f"{grade}. The strongest evidence is the {entry.test}"
-    text += f", one-sided {w.p_phrase(entry.p)}"
+    text += f", one-sided {w.p_phrase(entry.p, entry.method)}"
     graded = best_p(lesion.graded.fry_lee_hamling.trend) if lesion.graded else None
     if graded and entry.test != "Fry-Lee-Hamling trend":
-        text += f"; the trend in grade gives {w.p_phrase(graded[0].increasing)}"
+        text += f"; the trend in grade gives {w.p_phrase(graded[0].increasing, graded[1])}"
     if lesion.fda.trend_significant or lesion.fda.top_dose_significant:
         text += f". It meets FDA's threshold for a {lesion.fda.frequency} tumour"
     return f"{text}."
@@ -169,7 +169,7 @@ def _attention_table(result: CarcinogenicityResponse) -> Table:
         "FDA's threshold",
     ]
     note = (
-        f"P-values are one-sided in the direction of the change. In the Peto trend: {w.P_LEGEND} "
+        f"P-values are one-sided in the direction of the change: {w.P_LEGEND} "
         "The adjusted p-values (discrete Bonferroni; Benjamini-Hochberg false discovery rate) and "
         "FDA's thresholds apply to a rise in Peto's test at the lowest cut-off grade."
     )
@@ -189,7 +189,7 @@ def _attention_row(entry: Attention, lesion: Lesion) -> Row:
             link=f"lesion-{entry.index}",
         ),
         ", ".join(f"{n}/{total}" for n, total in zip(cut.affected, cut.examined, strict=True)),
-        Cell(w.p_value(entry.p), below=entry.test),
+        w.p_cell(entry.p, entry.method)._replace(below=entry.test),
         trend,
         w.p_value(adjusted.discrete_bonferroni) if adjusted else "",
         w.p_value(adjusted.benjamini_hochberg) if adjusted else "",
