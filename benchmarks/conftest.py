@@ -1,13 +1,13 @@
-import http.client
 import json
 import shutil
-import socket
 import subprocess
-import sys
-import time
 from pathlib import Path
 
 import pytest
+
+from benchmarks.deployment.load import Post, connect, send
+from benchmarks.deployment.processes import wait_until_idle
+from tests.server import serving
 
 NOTES = []
 
@@ -15,45 +15,17 @@ NOTES = []
 @pytest.fixture(scope="session")
 def served():
     """Post bytes to a real server on loopback, over one open connection."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    command = [
-        sys.executable,
-        "-c",
-        "from service.cli import main; main()",
-        "serve",
-        f"--port={port}",
-    ]
-    server = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    connection = http.client.HTTPConnection("127.0.0.1", port)
+    with serving() as server, connect(server.port) as connection:
+        wait_until_idle(server.process.pid)
 
-    def send(route, body=None):
-        connection.request("POST" if body else "GET", route, body)
-        response = connection.getresponse()
-        answer = response.read()
-        assert response.status == 200, answer[:500]
-        return answer
+        def post(route, body):
+            status, _, answer = send(connection, Post(route, body))
+            if not status:  # the server closes a connection that has been idle
+                status, _, answer = send(connection, Post(route, body))
+            assert status == 200, answer[:500]
+            return answer
 
-    def reconnecting(route, body=None):
-        try:
-            return send(route, body)
-        except ConnectionError:  # the server closes a connection that has been idle
-            connection.close()
-            return send(route, body)
-
-    try:
-        for _ in range(600):
-            try:
-                send("/health/ready")
-                break
-            except (AssertionError, ConnectionError):
-                connection.close()
-                time.sleep(0.5)
-        yield reconnecting
-    finally:
-        connection.close()
-        server.terminate()
-        server.wait()
+        yield post
 
 
 @pytest.fixture

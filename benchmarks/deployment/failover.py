@@ -1,0 +1,86 @@
+"""Kill one of two replicas under load, behind deploy/nginx.conf. Needs nginx."""
+
+import os
+import signal
+import subprocess
+import tempfile
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import httpx
+
+from benchmarks.deployment.load import (
+    conclude,
+    connect,
+    drive,
+    example_uploads,
+    examples,
+    reports,
+    send,
+)
+from tests.server import ROOT, free_port, serving, wait_until
+
+PREFIX, CLIENTS, REQUESTS, SECONDS = "/dosetrend", 8, 1500, 600
+
+
+@contextmanager
+def gateway(replicas):
+    """The shipped configuration, with only its addresses and its folder changed."""
+    port, text = free_port(), (ROOT / "deploy" / "nginx.conf").read_text()
+    for number, replica in enumerate(replicas, 1):
+        text = text.replace(f"replica-{number}:8000", f"127.0.0.1:{replica.port}")
+    text = text.replace("listen 8080", f"listen 127.0.0.1:{port}")
+
+    def answers():
+        with suppress(OSError), connect(port) as connection:
+            connection.connect()
+            return True
+        return False
+
+    with tempfile.TemporaryDirectory() as folder:
+        os.chmod(folder, 0o755)
+        configuration = Path(folder, "nginx.conf")
+        configuration.write_text(text.replace("/tmp/", f"{folder}/"))
+        command = ["nginx", "-e", "stderr", "-c", configuration, "-g", "daemon off;"]
+        with subprocess.Popen(command, stderr=subprocess.DEVNULL) as nginx:
+            try:
+                wait_until(answers)
+                yield port
+            finally:
+                nginx.terminate()
+
+
+def serial_answers(replica):
+    posts = examples() + reports() + example_uploads()
+    with connect(replica.port) as connection:
+        answers = [(post, *send(connection, post)) for post in posts]
+    assert {status for _, status, _, _ in answers} == {200}
+    return [(post, body) for post, _, _, body in answers]
+
+
+def main():
+    settings = {"path_prefix": PREFIX, "trusted_proxies": "127.0.0.1"}
+    with serving(**settings) as doomed, serving(**settings) as survivor:
+        expected = serial_answers(survivor)
+
+        def step(connection, number):
+            if number == REQUESTS // 3:
+                held = doomed.metric("dosetrend_requests_in_progress")
+                os.killpg(doomed.process.pid, signal.SIGKILL)
+                print(f"killed a replica that held {held:.0f} requests")
+            post, serial = expected[number % len(expected)]
+            status, _, body = send(connection, post, PREFIX)
+            return "identical" if (status, body) == (200, serial) else f"differs, status {status}"
+
+        with gateway([doomed, survivor]) as port:
+            tally = drive(port, CLIENTS, REQUESTS, SECONDS, step)
+            survivor.process.terminate()
+            survivor.process.wait(60)
+            orphan = httpx.post(f"http://127.0.0.1:{port}{PREFIX}/v1/tests/trend", trust_env=False)
+    print(f"{len(expected)} kinds of request from {CLIENTS} clients: {dict(tally)}")
+    print(f"with no replica left: {orphan.json()['status']}")
+    conclude(tally == {"identical": REQUESTS} and orphan.status_code == 503)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,176 @@
+"""The largest study of each kind, once for each limit that can bind."""
+
+from functools import partial
+
+import numpy as np
+
+from benchmarks.deployment.largest import case, most, rate, risks, spread, values
+from benchmarks.deployment.load import Post, encode
+from schemas.aquatic import records as aquatic_limits
+from schemas.avian import records as avian_limits
+from schemas.avian import study as avian_study
+from schemas.base import MAX_GROUPS
+from schemas.carcinogenicity.records import MAX_LESIONS
+from schemas.carcinogenicity.study import MAX_ANIMALS, MAX_FINDINGS, MAX_LESION_ANIMALS
+from schemas.examples import load_example
+from schemas.parsing import MAX_VALUES
+from service.settings import Settings
+
+CARCINOGENICITY, AQUATIC, AVIAN, BIOASSAY = (
+    f"/v1/studies/{kind}" for kind in ("carcinogenicity", "aquatic", "avian", "bioassay")
+)
+
+
+def treatments(count=MAX_GROUPS):
+    return [{"id": group, "dose": group} for group in range(count)]
+
+
+def animal_study(random, *, animals, lesions, findings, groups=MAX_GROUPS, fatal=0.01, grades=0):
+    """Every lesion has as many findings. Each death has its own time, so its own fatal subtable."""
+    times = random.permutation(np.linspace(100, 730, animals)).round(3).tolist()
+    rows = [
+        {"id": i, "group": i % groups, "time": time, "fate": "died", "findings": []}
+        for i, time in enumerate(times)
+    ]
+    for lesion, count in enumerate(spread(findings, lesions)):
+        for k, animal in enumerate(random.choice(animals, count, replace=False).tolist()):
+            context = "fatal" if k < fatal * count else "incidental"
+            finding = {"organ": f"organ {lesion // 50}", "lesion": f"lesion {lesion}"}
+            finding |= {"context": context} | ({"grade": k % grades + 1} if grades else {})
+            rows[animal]["findings"].append(finding)
+    return {"time_unit": "day", "groups": treatments(groups), "animals": rows}
+
+
+@case(CARCINOGENICITY, "animals and findings")
+def most_animals(extra, random):
+    lesions = MAX_LESION_ANIMALS // MAX_ANIMALS
+    sizes = {"animals": MAX_ANIMALS, "lesions": lesions, "findings": MAX_FINDINGS + extra}
+    return animal_study(random, **sizes, grades=5)
+
+
+@case(CARCINOGENICITY, "lesions and test results")
+def most_lesions(extra, random):
+    sizes = {"animals": MAX_LESION_ANIMALS // MAX_LESIONS, "findings": MAX_FINDINGS}
+    return animal_study(random, **sizes, lesions=MAX_LESIONS, groups=13 + extra)
+
+
+@case(CARCINOGENICITY, "cells in subtables")
+def most_cells(extra, random):
+    findings = 200 * (993 + extra)
+    return animal_study(random, animals=MAX_ANIMALS, lesions=200, findings=findings, fatal=1)
+
+
+@case(CARCINOGENICITY, "grades, with detail")
+def most_detail(extra, random):
+    lesions = 40 + extra
+    study = animal_study(random, animals=2000, lesions=lesions, findings=lesions * 400, grades=20)
+    return study | {"options": {"cuts": "all", "detail": True}}
+
+
+@case(CARCINOGENICITY, "bytes")
+def most_bytes(extra, _random):
+    body = encode(load_example("carcinogenicity") | {"metadata": {"note": "@"}})
+    padding = Settings().max_body_bytes - len(body) + 1 + extra
+    return Post(CARCINOGENICITY, body.replace(b'"@"', b'"' + b"x" * padding + b'"'))
+
+
+@case(CARCINOGENICITY, "JSON values")
+def most_json_values(extra, _random):
+    study = load_example("carcinogenicity") | {"metadata": {"numbers": [0.5]}}
+    room = MAX_VALUES - sum(map(encode(study).count, b",[{"))
+    return study | {"metadata": {"numbers": [0.5] * (1 + room + extra)}}
+
+
+def tank_study(extra, random, *, kind):
+    tanks, size = aquatic_limits.MAX_TANKS, aquatic_limits.MAX_SUBJECTS // aquatic_limits.MAX_TANKS
+    names = [f"endpoint {number}" for number in range(aquatic_limits.MAX_ENDPOINTS)]
+    fry = aquatic_limits.MAX_VALUES // tanks // 2
+
+    def observed(group):
+        if kind == "quantal":
+            return {"n": size, "responders": random.binomial(size, rate(group, MAX_GROUPS))}
+        return {"n": size, "mean": values(random, group, MAX_GROUPS, 1)[0], "sd": 10}
+
+    def tank(number):
+        group = number % MAX_GROUPS
+        dead = random.binomial(size - fry, rate(group, MAX_GROUPS), 2).tolist()
+        return {
+            "id": number,
+            "group": group,
+            "embryos": size,
+            "hatched_live": size - dead[0],
+            "fry": size,
+            "fry_alive": size - dead[1],
+            "weights": values(random, group, MAX_GROUPS, fry + extra * (number == 0)),
+            "lengths": values(random, group, MAX_GROUPS, fry),
+            "observations": {name: observed(group) for name in names},
+        }
+
+    adverse = "increase" if kind == "quantal" else "decrease"
+    return {
+        "groups": treatments(),
+        "tanks": [tank(number) for number in range(tanks)],
+        "endpoints": [{"name": name, "kind": kind, "adverse": adverse} for name in names],
+        "options": {
+            "detail": True,
+            "risks": risks(most(AQUATIC, "options", "risks")),
+            "dose_scales": ["log", "linear", "square_root"],
+        },
+    }
+
+
+for kind in ("quantal", "continuous"):
+    case(AQUATIC, f"{kind} endpoints")(partial(tank_study, kind=kind))
+
+
+@case(AVIAN)
+def most_pens(extra, random):
+    names = [f"variable {number}" for number in range(avian_limits.MAX_CUSTOM_VARIABLES)]
+    kinds = ("offspring_measurement", "proportion")
+    template = load_example("avian")["pens"]
+
+    def pen(number):
+        group = number % MAX_GROUPS
+        custom = {name: values(random, group, MAX_GROUPS, 100) for name in names[::2]}
+        for name in names[1::2]:
+            custom[name] = {"n": 50, "responders": random.binomial(50, rate(group, MAX_GROUPS))}
+        return template[number % len(template)] | {"id": number, "group": group, "custom": custom}
+
+    chosen = names[::2][: avian_study.MAX_CHOSEN_TESTS // MAX_GROUPS]
+    return {
+        "groups": treatments(),
+        "pens": [pen(number) for number in range(avian_study.MAX_PENS + extra)],
+        "custom_variables": [
+            {"name": name, "kind": kinds[j % 2], "adverse": ("decrease", "increase")[j % 2]}
+            for j, name in enumerate(names)
+        ],
+        "options": {
+            "detail": True,
+            "methods": [{"variable": name, "method": "steel"} for name in chosen],
+            "ecx": {"risks": risks(most(AVIAN, "options", "ecx", "risks"))},
+        },
+    }
+
+
+def assay(extra, random, *, model, preparations, blocks=1, doses=5):
+    rows = []
+    for number in range(most(BIOASSAY, "observations") + extra):
+        rest, preparation = divmod(number, preparations)
+        rest, step = divmod(rest, doses)
+        row = {"preparation": preparation, "dose": 2**step, "block": rest % blocks}
+        share = 1 / (1 + np.exp(doses / 2 - step - preparation / preparations))
+        if model == "quantal":
+            row |= {"n": 50, "responders": random.binomial(50, share)}
+        else:
+            mean = {"slope_ratio": 2**step, "four_parameter": 50 * share}.get(model, 5 * step)
+            row["response"] = round(random.normal(20 + mean, 1), 2)
+        rows.append({name: row[name] for name in row if name != "block" or blocks > 1})
+    return {"model": model, "standard": 0, "observations": rows}
+
+
+for model in ("parallel_line", "slope_ratio", "quantal", "log_mean", "four_parameter"):
+    for preparations in (2, 14, 100):
+        case(BIOASSAY, f"{model} {preparations}")(
+            partial(assay, model=model, preparations=preparations)
+        )
+case(BIOASSAY, "blocks")(partial(assay, model="parallel_line", preparations=2, blocks=150))
