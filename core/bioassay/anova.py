@@ -16,6 +16,7 @@ from core.arrays import Floats
 from core.bioassay.layout import Layout, Restriction
 from core.results import result
 from core.stats.linear_model import LinearFit, f_test, fit_linear
+from core.stats.quadrature import t_point
 
 Name = TypeVar("Name", bound=str)
 Source = Literal[
@@ -88,8 +89,7 @@ class Term:
 
 def student_t(df: float | None, confidence: float) -> float:
     """The two-sided quantile; the normal deviate if `df` is None."""
-    tail = (1 - confidence) / 2
-    return -float(special.ndtri(tail) if df is None else special.stdtrit(df, tail))
+    return t_point((1 - confidence) / 2, math.inf if df is None else df)
 
 
 def fall(smaller: LinearFit, larger: LinearFit, y: Floats, weights: Floats | None = None) -> Term:

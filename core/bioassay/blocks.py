@@ -98,7 +98,7 @@ def block_table(layout: Layout) -> BlockTable | None:
         np.add.at(table, (block, on.treatment), values)
     replicates = int(counts.min(axis=1).max())
     complete, observed = (counts == replicates).all(axis=1), imputed.sum(axis=1) == 0
-    firsts = np.unique(on.treatment, return_index=True)[1]
+    firsts = on.firsts()
     members = on.members()[firsts]
     if complete.sum() < 2 or firsts.size <= members.shape[1]:
         return None

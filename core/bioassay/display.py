@@ -1,5 +1,6 @@
 """What a report tabulates and plots: observations, treatment means and fitted curves."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -9,9 +10,8 @@ from core.bioassay.layout import Layout
 from core.bioassay.observations import Use
 from core.bioassay.potency import AssayParameter
 from core.results import result
-from core.stats.contrasts import squared_deviations
 
-_CURVE_POINTS = 41
+_STEPS = np.linspace(0, 1, 41)
 
 
 @result
@@ -102,10 +102,9 @@ def trace(
 ) -> list[AssayCurvePoint]:
     """A function of dose across one preparation's doses."""
     doses = layout.dose[layout.curve == curve]
-    low, high = 0.0 if from_zero else doses.min(), doses.max()
-    grid = (np.linspace if from_zero else np.geomspace)(
-        low, high, _CURVE_POINTS if high > low else 1
-    )
+    low, high = 0.0 if from_zero else float(doses.min()), float(doses.max())
+    steps = _STEPS if high > low else _STEPS[:1]
+    grid = high * steps if from_zero else low ** (1 - steps) * high**steps
     return list(map(AssayCurvePoint, grid.tolist(), predict(grid).tolist()))
 
 
@@ -128,21 +127,27 @@ def points(layout: Layout, fitted: Floats | None, standardized: Floats | None) -
 
 def treatments(layout: Layout, fitted: Floats | None) -> list[AssayTreatment]:
     """In order of preparation and dose, after any blanks and controls."""
-    sizes = np.array([row.n or 1 for row in layout.rows])
-    firsts = np.unique(layout.treatment, return_index=True)[1]
+    if not layout.rows:
+        return []
+    sizes, of_row = np.array([row.n or 1 for row in layout.rows]), layout.treatment
+    firsts, counts = layout.firsts(), np.bincount(of_row, sizes)
+    means, fits = (
+        np.bincount(of_row, sizes * values) / counts
+        for values in (layout.y, np.nan if fitted is None else fitted)
+    )
+    shifted = layout.y - layout.y[firsts][of_row]  # so that equal responses give exactly 0
+    squares = np.bincount(of_row, (shifted - (np.bincount(of_row, shifted) / counts)[of_row]) ** 2)
     found = []
-    for first in sorted(firsts.tolist(), key=lambda i: (layout.curve[i], layout.dose[i])):
-        row, own = layout.rows[first], layout.treatment == layout.treatment[first]
-        y, n = layout.y[own], int(sizes[own].sum())
-        mean_fitted = np.nan if fitted is None else float(sizes[own] @ fitted[own] / n)
+    for k in np.lexsort((layout.dose[firsts], layout.curve[firsts])).tolist():
+        row, n = layout.rows[firsts[k]], int(counts[k])
         found.append(
             AssayTreatment(
                 preparation=row.preparation if row.dose > 0 or row.use == "error_only" else None,
                 dose=row.dose,
                 n=n,
-                mean=float(sizes[own] @ y / n),
-                variance=squared_deviations(y) / (n - 1) if n > 1 and row.n is None else None,
-                fitted=None if np.isnan(mean_fitted) else mean_fitted,
+                mean=float(means[k]),
+                variance=float(squares[k]) / (n - 1) if n > 1 and row.n is None else None,
+                fitted=None if math.isnan(fits[k]) else float(fits[k]),
             )
         )
     return found

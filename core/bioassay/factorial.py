@@ -33,32 +33,23 @@ class FactorialContrast:
 
 def factorial_contrasts(layout: Layout, y: Floats, errors: Errors) -> list[FactorialContrast]:
     """Empty unless all preparations have the same replication and the same geometric series."""
-    on = layout.on_curve
-    cells, cell, counts = np.unique(
-        np.column_stack([layout.curve, layout.log_dose()])[on],
-        axis=0,
-        return_inverse=True,
-        return_counts=True,
-    )
-    doses = np.bincount(cells[:, 0].astype(np.int64), minlength=len(layout.preparations))
+    firsts = layout.firsts()
+    curve, x = layout.curve[firsts], layout.log_dose()[firsts]
+    cells = np.lexsort((x, curve))[(curve < 0).sum() :]  # the treatments on a line, in order
+    counts = np.bincount(layout.treatment)[cells]
+    doses = np.bincount(curve[cells], minlength=len(layout.preparations))
     if np.ptp(counts) > 0 or np.ptp(doses) > 0 or doses[0] < 2:
         return []
-    steps = np.diff(cells[:, 1].reshape(doses.size, -1))
+    steps = np.diff(x[cells].reshape(doses.size, -1))
     if np.ptp(steps) > _SAME_STEP * steps.mean():
         return []
-    totals = np.bincount(cell, y[on]).reshape(doses.size, -1)
+    totals = np.bincount(layout.treatment, y)[cells].reshape(doses.size, -1)
     level, linear, quadratic = _coefficients(int(doses[0]))
 
     def contrast(source: Effect, across: Floats, curve: int | None) -> FactorialContrast:
-        sign = (
-            np.ones(doses.size)
-            if curve is None
-            else np.eye(doses.size)[curve] - np.eye(doses.size)[0]
-        )
-        total, divisor = (
-            float(sign @ totals @ across),
-            float(counts[0] * (sign @ sign) * (across @ across)),
-        )
+        summed = totals.sum(axis=0) if curve is None else totals[curve] - totals[0]
+        preparations = doses.size if curve is None else 2
+        total, divisor = float(summed @ across), float(counts[0] * preparations * across @ across)
         variance = errors.against(source).mean_square
         statistic = total / math.sqrt(variance * divisor) if variance else None
         name = None if curve is None else layout.preparations[curve]

@@ -84,6 +84,10 @@ class Layout:
         """An indicator column for each preparation."""
         return np.asarray(self.curve[:, None] == np.arange(len(self.preparations)), np.float64)
 
+    def firsts(self) -> Ints:
+        """The first row of each treatment."""
+        return np.unique(self.treatment, return_index=True)[1]
+
     def treatments(self) -> Floats:
         return indicators(self.treatment)
 
@@ -99,6 +103,8 @@ class Layout:
 
     def take(self, kept: Flags) -> "Layout":
         """Some of the rows, under the same preparations."""
+        if kept.all():
+            return self
         return replace(
             self,
             rows=[row for row, keep in zip(self.rows, kept, strict=True) if keep],

@@ -1,6 +1,7 @@
 """Straight lines on log dose, with one slope and with several. Bliss (1952), chapter IV."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -99,21 +100,21 @@ class Lines:
             )
             points = []
             if common and common.intercept:
-                line = np.polynomial.Polynomial([common.intercept.estimate, common.slope.estimate])
-
-                def predict(doses: Floats, line: np.polynomial.Polynomial = line) -> Floats:
-                    heights: Floats = line(np.log10(doses))
-                    return 10**heights if antilog else heights
-
-                points = trace(self.layout, j, predict)
+                line = partial(_height, common.intercept.estimate, common.slope.estimate, antilog)
+                points = trace(self.layout, j, line)
             found.append(AssayCurve(str(name), common, separate, points))
         return found
+
+
+def _height(intercept: float, slope: float, antilog: bool, doses: Floats) -> Floats:
+    heights = intercept + slope * np.log10(doses)
+    return 10**heights if antilog else heights
 
 
 def unit(fit: LinearFit, *columns: int) -> Floats:
     """The combination that sums some coefficients of a fit."""
     combination = np.zeros(fit.coefficients.size)
-    combination[list(columns)] = 1.0
+    combination.put(columns, 1.0)
     return combination
 
 

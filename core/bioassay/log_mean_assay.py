@@ -16,13 +16,12 @@ from core.bioassay.fitted import Fitted, no_fit
 from core.bioassay.layout import Layout
 from core.bioassay.lines import common_design, estimate, fit_lines
 from core.bioassay.log_mean_fit import fit_log_mean, log_mean_cycle
-from core.bioassay.potency import State
+from core.bioassay.potency import MOST_DECADES, State
 from core.bioassay.records import Options
 from core.bioassay.residuals import Residuals
 from core.bioassay.table import anova_table, linearity_shares
 from core.stats.linear_model import fit_linear
 
-_MOST_DECADES = 100
 _NOT_POSITIVE = State("not_positive", "The mean of a treatment is not above 0, so it has no log.")
 _NO_FIT = State("not_identifiable", "The fit of the log means does not converge.")
 
@@ -45,7 +44,7 @@ def working_responses(layout: Layout, iterate: bool = True) -> WorkingResponses 
     start, design = np.log10(means)[layout.treatment], common_design(layout)
     fit = fit_log_mean if iterate else log_mean_cycle
     cycle = fit(design, layout.y, start, np.ones(start.size))
-    if cycle is None or np.abs(fitted := design @ cycle.linear.coefficients).max() > _MOST_DECADES:
+    if cycle is None or np.abs(fitted := design @ cycle.linear.coefficients).max() > MOST_DECADES:
         return _NO_FIT
     within = residual_term(fit_linear(layout.full(), cycle.working, cycle.weights), layout)
     scale = within.mean_square or 1.0

@@ -33,7 +33,7 @@ AssayStatus = Literal[
 ]
 VerdictOutcome = Literal["valid", "invalid", "inconclusive"]
 
-_MOST_DECADES = 100.0
+MOST_DECADES = 100.0
 _TOO_WIDE = "The slope is barely significant, so the limits lie beyond 1e100 or 1e-100."
 
 
@@ -164,7 +164,7 @@ def parameter(
 
 def antilog(value: float | None) -> float | None:
     """None beyond any dose or potency that has a meaning."""
-    return None if value is None or abs(value) > _MOST_DECADES else 10**value
+    return None if value is None or abs(value) > MOST_DECADES else math.pow(10, value)
 
 
 def log_ratio(ratio: Ratio) -> LogRatio | None:
@@ -204,7 +204,7 @@ def _from_slopes(name: str, ratio: Ratio, power: float) -> Potency:
     """On dose^k the potency is the ratio of slopes to the power 1/k."""
 
     def root(value: float | None) -> float | None:
-        if value is None or abs(value) > 10 ** (_MOST_DECADES * min(power, 1)):
+        if value is None or abs(value) > 10 ** (MOST_DECADES * min(power, 1)):
             return None
         return math.copysign(abs(value) ** (1 / power), value)
 

@@ -83,7 +83,7 @@ def fit_quantal_assay(layout: Layout, options: Options) -> Fitted:
 
 
 def _by_treatment(layout: Layout, groups: QuantalData) -> QuantalData:
-    firsts = np.unique(layout.treatment, return_index=True)[1]
+    firsts = layout.firsts()
     sizes, responders = (
         np.bincount(layout.treatment, counts).astype(np.float64)
         for counts in (groups.sizes, groups.responders)

@@ -15,6 +15,7 @@ from core.stats.linear_model import LinearFit, f_test
 
 WARNING_LEVEL = 0.01
 _NO_FREEDOM = 1e-8  # of a residual whose leverage is 1
+_ROUNDING = 1e-18  # of the residual sum of squares; equal responses leave less
 
 
 @result
@@ -83,32 +84,24 @@ def check_residuals(
 ) -> AssayResidualChecks:
     within, freedom = residuals.of(residuals.full), 1 - residuals.full.leverages
     usable = (freedom > _NO_FREEDOM) & ~layout.imputed
-    groups = [usable & (layout.treatment == k) for k in np.unique(layout.treatment[usable])]
-    dfs = [float(freedom[own].sum()) for own in groups]
-    variances = [
-        _sum_of_squares(within[own], within) / df for own, df in zip(groups, dfs, strict=True)
-    ]
+    values, group = within[usable], np.unique(layout.treatment[usable], return_inverse=True)[1]
+    dfs, squares = (np.bincount(group, each) for each in (freedom[usable], values**2))
+    variances = np.where(squares > _ROUNDING * (within @ within), squares, 0.0) / dfs
     return AssayResidualChecks(
         normality=shapiro_wilk(standardized[~np.isnan(standardized)]),
         bartlett=bartlett(variances, dfs),
-        levene=levene([within[own] for own in groups]),
+        levene=levene([values[group == k] for k in range(dfs.size)]),
         line_variances=_line_variances(layout, residuals.separate) if residuals.separate else [],
         outliers=_outliers(layout, standardized, residual_term(residuals.model, layout).df),
     )
-
-
-def _sum_of_squares(some: Floats, every: Floats) -> float:
-    """Exactly 0 where equal responses leave only rounding error."""
-    total = float(some @ some)
-    return total if total > 1e-18 * float(every @ every) else 0.0
 
 
 def _line_variances(layout: Layout, separate: LinearFit) -> list[LineVarianceTest]:
     def scatter(curve: int) -> tuple[float, float]:
         own = layout.curve == curve
         df = round(float((1 - separate.leverages[own]).sum()), 6)
-        ss = _sum_of_squares(separate.residuals[own], separate.residuals)
-        return ss / df if df > 0 else 0.0, df
+        ss = float(separate.residuals[own] @ separate.residuals[own])
+        return ss / df if df > 0 and ss > _ROUNDING * separate.residual_ss else 0.0, df
 
     tests, standard = [], scatter(0)
     for j, name in enumerate(layout.preparations[1:], start=1):

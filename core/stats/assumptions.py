@@ -6,12 +6,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from core.arrays import Floats
+from core.arrays import Floats, Ints
 from core.results import ChiSquare, FTest, result
 from core.stats.contrasts import squared_deviations
 from core.stats.linear_model import f_test
 
 _MOST_FOR_SHAPIRO_WILK = 5000
+_ROUNDING = 1e-13  # a deviation below this share of its value is rounding error
 
 
 @result
@@ -28,17 +29,34 @@ class Normality:
 
 def one_way_anova(samples: Sequence[Floats]) -> FTest:
     """The F test that the groups share one mean. Empty groups are ignored."""
-    filled = [sample for sample in samples if sample.size]
-    values = np.concatenate([np.zeros(0), *filled])
-    within, error_df = sum(map(squared_deviations, filled)), values.size - len(filled)
+    return _one_way_anova(*_end_to_end([sample for sample in samples if sample.size]))
+
+
+def _end_to_end(samples: Sequence[Floats]) -> tuple[Floats, Ints]:
+    """All the values, and the group of each."""
+    sizes = np.array([sample.size for sample in samples], dtype=np.int64)
+    return np.concatenate([np.zeros(0), *samples]), np.repeat(np.arange(sizes.size), sizes)
+
+
+def _deviations(values: Floats, groups: Ints) -> Floats:
+    """From the means of the groups; exactly 0 where only rounding makes them differ."""
+    shifted = values - values[np.searchsorted(groups, groups)]  # keeps long sums from drifting
+    deviations = shifted - (np.bincount(groups, shifted) / np.bincount(groups))[groups]
+    return np.where(np.abs(deviations) > _ROUNDING * np.abs(values), deviations, 0.0)
+
+
+def _one_way_anova(values: Floats, groups: Ints) -> FTest:
+    deviations, count = _deviations(values, groups), int(groups.max(initial=-1)) + 1
+    within, error_df = float(deviations @ deviations), values.size - count
     variance = within / error_df if error_df else None
-    return f_test(squared_deviations(values) - within, max(len(filled) - 1, 0), variance, error_df)
+    return f_test(squared_deviations(values) - within, max(count - 1, 0), variance, error_df)
 
 
 def levene(samples: Sequence[Floats]) -> FTest:
     """Levene (1960): the analysis of variance of distances from the group means."""
     replicated = [sample for sample in samples if sample.size > 1]
-    test = one_way_anova([np.abs(sample - sample.mean()) for sample in replicated])
+    values, groups = _end_to_end(replicated)
+    test = _one_way_anova(np.abs(_deviations(values, groups)), groups)
     if all(sample.size == 2 for sample in replicated):
         return FTest(
             None, test.df, test.error_df, None, "It needs a group of three or more values."

@@ -1,9 +1,10 @@
-"""Least squares for any design, balanced or not, by a rank-revealing decomposition."""
+"""Least squares for any design, balanced or not, by QR with column pivoting."""
 
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import special
+from scipy.linalg import lapack
 
 from core.arrays import Floats
 from core.results import FTest
@@ -24,25 +25,41 @@ class LinearFit:
     residual_ss: float  # weighted; exactly 0 for a perfect fit
     rank: int
     residual_df: int
-    row_space: Floats
+    aliases: Floats  # each column is a change of the scaled coefficients that changes no fit
     column_norms: Floats
 
     def is_estimable(self, combination: Floats) -> bool:
         """Whether the design determines this combination of the coefficients."""
         scaled = combination / self.column_norms
-        outside = scaled - self.row_space.T @ (self.row_space @ scaled)
-        return bool(np.abs(outside).max() <= _ESTIMABLE_TOLERANCE * np.abs(scaled).max())
+        moved = np.abs(scaled @ self.aliases).max(initial=0.0)
+        return bool(moved <= _ESTIMABLE_TOLERANCE * np.abs(scaled).max())
+
+
+def _decompose(design: Floats) -> tuple[Floats, Floats, Floats]:
+    """An orthonormal basis Q of the columns, G with design G = Q, and a basis of the null space.
+
+    Golub (1965). LAPACK is called directly, since an assay takes a dozen small fits.
+    """
+    packed, pivots, reflectors, *_ = lapack.dgeqp3(design)
+    sizes, order, width = np.abs(packed.diagonal()), pivots - 1, design.shape[1]
+    rank = int((sizes > _RANK_TOLERANCE * sizes[0]).sum())
+    basis, inverse = design[:, :0], np.zeros((width, rank))
+    if rank:
+        basis = lapack.dorgqr(packed[:, :rank], reflectors[:rank])[0]
+        inverse[order[:rank]] = lapack.dtrtri(np.triu(packed[:rank, :rank]))[0]
+    aliases = -inverse @ packed[:rank, rank:]
+    aliases[order[rank:], np.arange(width - rank)] = 1.0
+    return basis, inverse, aliases / np.sqrt((aliases * aliases).sum(axis=0))
 
 
 def fit_linear(design: Floats, response: Floats, weights: Floats | None = None) -> LinearFit:
     """Minimise sum w (y - X b)^2. Columns are scaled first, so the rank is free of their units."""
     root = np.ones(response.size) if weights is None else np.sqrt(weights)
     weighted, target = design * root[:, None], response * root
-    norms = np.linalg.norm(weighted, axis=0)
+    norms = np.sqrt((weighted * weighted).sum(axis=0))
     norms[norms == 0] = 1.0
-    left, singular, right = np.linalg.svd(weighted / norms, full_matrices=False)
-    rank = int((singular > _RANK_TOLERANCE * singular.max(initial=0.0)).sum())
-    left, inverse = left[:, :rank], right[:rank].T / singular[:rank] / norms[:, None]
+    left, inverse, aliases = _decompose(weighted / norms)
+    rank, inverse = left.shape[1], inverse / norms[:, None]
     projection = left.T @ target
     remainder = target - left @ projection
     residual_ss = float(remainder @ remainder)
@@ -56,7 +73,7 @@ def fit_linear(design: Floats, response: Floats, weights: Floats | None = None) 
         residual_ss=residual_ss,
         rank=rank,
         residual_df=response.size - rank,
-        row_space=right[:rank],
+        aliases=aliases,
         column_norms=norms,
     )
 

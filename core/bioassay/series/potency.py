@@ -4,10 +4,9 @@ import math
 from dataclasses import dataclass
 
 from core.bioassay.anova import student_t
+from core.bioassay.potency import antilog
 from core.bioassay.series.results import SeriesPotency
 from core.results import Limits
-
-_LARGEST_LOG = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,8 +43,8 @@ def with_limits(
     value: float, standard_error: float | None, df: float, limits: Limits
 ) -> SeriesPotency:
     """Antilogs. The standard error of the potency is that of Bliss (1952), equation 33."""
-    estimate = _antilog(value)
-    lower, upper, reason = _antilog(limits.lower), _antilog(limits.upper), limits.reason
+    estimate = antilog(value)
+    lower, upper, reason = antilog(limits.lower), antilog(limits.upper), limits.reason
     if estimate is None or lower is None or upper is None:
         lower = upper = None
         reason = reason or "The potency or its limits lie beyond 1e-100 to 1e100."
@@ -63,7 +62,3 @@ def with_limits(
         df=None if math.isinf(df) else df,
         reason=reason,
     )
-
-
-def _antilog(value: float | None) -> float | None:
-    return None if value is None or abs(value) > _LARGEST_LOG else math.pow(10, value)

@@ -8,12 +8,11 @@ import numpy as np
 from core.arrays import Floats
 from core.bioassay.anova import Term, student_t
 from core.bioassay.lines import Lines, unit
-from core.bioassay.potency import AssayParameter, parameter
+from core.bioassay.potency import AssayParameter, antilog, parameter
 from core.bioassay.single_line.results import LineCentre, LinePrecision, LinePrediction, LineReading
 from core.stats.fieller import fieller
 
 _BAND_POINTS = 41
-_MOST_DECADES = 100
 _ROUNDING = 1e-9  # in log10 dose
 _TOO_FAR = "It lies beyond 1e-100 to 1e100."
 _NO_ERROR = "There is no error variance to give limits."
@@ -80,7 +79,7 @@ class FittedLine:
         figures = height.estimate, height.standard_error, height.lower, height.upper
         reason = None if height.standard_error else _NO_ERROR
         if self.weights is not None:
-            mean, (lower, upper) = _antilog(height.estimate), _antilogs(height.lower, height.upper)
+            mean, (lower, upper) = antilog(height.estimate), _antilogs(height.lower, height.upper)
             error = mean and height.standard_error and math.log(10) * mean * height.standard_error
             reason = reason or (_TOO_FAR if lower is None else None)
             return LinePrediction(dose, mean, error, lower, upper, outside, reason)
@@ -97,7 +96,7 @@ class FittedLine:
         both = np.array([self._at(origin), self.lines.slope()])
         height, slope = (both @ fit.coefficients).tolist()
         log_dose = origin + (level - height) / slope
-        dose, outside = _antilog(log_dose), self._is_outside(log_dose)
+        dose, outside = antilog(log_dose), self._is_outside(log_dose)
         if dose is None or not (variance := self.error.mean_square):
             reason = _NO_ERROR if dose else _TOO_FAR
             return LineReading(
@@ -132,14 +131,10 @@ class FittedLine:
         return not fitted.min() - _ROUNDING <= log_dose <= fitted.max() + _ROUNDING
 
 
-def _antilog(value: float) -> float | None:
-    return math.pow(10, value) if abs(value) <= _MOST_DECADES else None
-
-
 def _antilogs(
     lower: float | None, upper: float | None, shift: float = 0.0
 ) -> tuple[float | None, float | None]:
     if lower is None or upper is None:
         return None, None
-    limits = _antilog(lower + shift), _antilog(upper + shift)
+    limits = antilog(lower + shift), antilog(upper + shift)
     return (None, None) if None in limits else limits
