@@ -57,7 +57,7 @@ def _analyse_endpoint(
     earlier: Sequence[AquaticEndpoint],
 ) -> AquaticEndpoint:
     trail, tanks = Trail(), list(included_tanks(study, endpoint.name))
-    data = _gather(groups, tanks, endpoint, trail)
+    data = gather(groups, tanks, endpoint, trail)
     check_tanks(data, groups, tanks, trail)
     if not any(not options.control or g.id in options.control for g in data.controls):
         return data.failure("no_control", "The control has no value for this endpoint.", trail)
@@ -70,7 +70,7 @@ def _analyse_endpoint(
     return analyse_measured(data, options, trail)
 
 
-def _gather(
+def gather(
     groups: Sequence[ExposureGroup], tanks: Sequence[Tank], endpoint: Endpoint, trail: Trail
 ) -> EndpointData:
     """Collect the tanks that have a value. Quantal responders become those harmed."""

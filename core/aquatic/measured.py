@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from core.aquatic.controls import choose_control
+from core.aquatic.controls import ControlChoice, choose_control
 from core.aquatic.curves import continuous_curves
 from core.aquatic.individuals import NestedAnalysis, analyse_nested, pool_samples, tank_samples
 from core.aquatic.nested import TankSamples, individual_means
@@ -19,7 +19,7 @@ from core.results import name_some
 from core.stats.comparisons.diagnostics import Assumptions, check_assumptions
 from core.stats.comparisons.many_to_one import dunnett, williams
 from core.stats.comparisons.ranks import jonckheere_terpstra
-from core.stats.comparisons.results import Plan
+from core.stats.comparisons.results import Comparisons, Plan
 from core.stats.comparisons.steel import steel
 from core.stats.contrasts import Contrast, GroupMeans, contrast
 from core.stats.fieller import fieller
@@ -29,13 +29,57 @@ from core.stats.rate_intervals import IntervalEstimate
 
 _FEWEST_FOR_RANKS = 4  # tanks in a group; with fewer, one dose cannot reach 5% against the control
 _LINEAR_TREND_ALPHA = 0.05
+_ON_MEANS = {"williams": williams, "dunnett": dunnett}
+_ON_RANKS = {"jonckheere_terpstra": jonckheere_terpstra, "steel": steel}
+
+
+@dataclass(frozen=True, slots=True)
+class ArrangedMeans:
+    """What is settled before any dose is tested. The chosen control is the first group."""
+
+    control: ControlChoice
+    plan: Plan
+    by_tank: list[Floats]  # each group's tank means, on the scale of the tests
+    untransformed: list[Floats]
+    doses: Floats  # of each tank, for curves
+    nested: NestedAnalysis
+    assumptions: Assumptions
+    replicate: Replicate
+    means: GroupMeans
+    method: str
+
+    def compare(self, method: str) -> Comparisons:
+        if method in _ON_MEANS:
+            return _ON_MEANS[method](self.means, self.plan)
+        return _ON_RANKS[method](self.by_tank, self.plan)
 
 
 def analyse_measured(data: EndpointData, options: Options, trail: Trail) -> AquaticEndpoint:
     """Analyse an endpoint that has a control and a treated group."""
-    endpoint, ids = data.endpoint, [group.id for group in data.groups]
+    found, adverse = arrange_means(data, options, trail), data.endpoint.adverse
+    tests = [found.compare(method) for method in (*_ON_MEANS, *_ON_RANKS)]
+    comparisons = conclude(tests, found.method, trail)
+    doses, values = found.doses, np.concatenate(found.untransformed)
+    fits, quoted = continuous_curves(doses, values, adverse, options, trail)
+    working = MeasuredEndpoint(
+        transform=data.endpoint.transform,
+        replicate=found.replicate,
+        nested=found.nested,
+        assumptions=found.assumptions,
+        effects=_effects(found.plan.doses, found.untransformed, options.confidence),
+        fits=fits,
+        interpolation=inhibition_concentrations(
+            doses, values, options.risks, options.confidence, adverse, seed=options.seed
+        ),
+    )
+    return replace(data.result(comparisons, found.control, quoted, trail), continuous=working)
+
+
+def arrange_means(data: EndpointData, options: Options, trail: Trail) -> ArrangedMeans:
+    """Choose the control, analyse the variance, and choose the replicate and the test."""
+    ids = [group.id for group in data.groups]
     samples = [
-        tank_samples(group.id, group.curve_dose, tanks, endpoint.transform)
+        tank_samples(group.id, group.curve_dose, tanks, data.endpoint.transform)
         for group, tanks in zip(data.groups, data.tanks, strict=True)
     ]
 
@@ -48,38 +92,23 @@ def analyse_measured(data: EndpointData, options: Options, trail: Trail) -> Aqua
     treated = [i for i, group in enumerate(data.groups) if not group.is_control]
     groups = [pool_samples([samples[i] for i in used]), *(samples[i] for i in treated)]
     plan, by_tank = data.plan(used, options, 0.5), [group.means for group in groups]
-    nested, assumptions = (
-        analyse_nested(groups, plan, options.outlier_alpha),
-        check_assumptions(by_tank),
-    )
+    nested = analyse_nested(groups, plan, options.outlier_alpha)
+    assumptions = check_assumptions(by_tank)
     _record_nested(nested, plan, options, trail)
     replicate, means = _choose_replicate(groups, nested, options, trail)
-    method = _choose_method(by_tank, nested, assumptions, replicate, options, trail)
-    tests = [
-        williams(means, plan),
-        dunnett(means, plan),
-        jonckheere_terpstra(by_tank, plan),
-        steel(by_tank, plan),
-    ]
-    comparisons = conclude(tests, method, trail)
-
     raw = [np.array([tank.response for tank in group.tanks]) for group in data.responses]
-    raw = [np.concatenate([raw[i] for i in used]), *(raw[i] for i in treated)]
-    doses = np.repeat([group.dose for group in groups], [tanks.size for tanks in raw])
-    values = np.concatenate(raw)
-    fits, quoted = continuous_curves(doses, values, endpoint.adverse, options, trail)
-    working = MeasuredEndpoint(
-        transform=endpoint.transform,
-        replicate=replicate,
+    return ArrangedMeans(
+        control=control,
+        plan=plan,
+        by_tank=by_tank,
+        untransformed=[np.concatenate([raw[i] for i in used]), *(raw[i] for i in treated)],
+        doses=np.repeat([group.dose for group in groups], [tanks.size for tanks in by_tank]),
         nested=nested,
         assumptions=assumptions,
-        effects=_effects(plan.doses, raw, options.confidence),
-        fits=fits,
-        interpolation=inhibition_concentrations(
-            doses, values, options.risks, options.confidence, endpoint.adverse, seed=options.seed
-        ),
+        replicate=replicate,
+        means=means,
+        method=_choose_method(by_tank, nested, assumptions, replicate, options, trail),
     )
-    return replace(data.result(comparisons, control, quoted, trail), continuous=working)
 
 
 def _record_nested(nested: NestedAnalysis, plan: Plan, options: Options, trail: Trail) -> None:

@@ -1,12 +1,13 @@
 """A quantal endpoint, in the order of Feder and Collins (1980): tanks, tests, intervals, curves."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import get_args
 
 import numpy as np
 
-from core.aquatic.controls import choose_control
-from core.aquatic.curves import quantal_curves
+from core.aquatic.controls import ControlChoice, choose_control
+from core.aquatic.curves import QuantalFitChoice, QuotedDose, quantal_curves
 from core.aquatic.quantal_tests import (
     OverallTrend,
     angle_working,
@@ -15,13 +16,14 @@ from core.aquatic.quantal_tests import (
     effective_totals,
     overall_trend,
 )
-from core.aquatic.records import Options
+from core.aquatic.records import Options, QuantalMethod
 from core.aquatic.results import AquaticEndpoint, QuantalEffect, QuantalEndpoint
 from core.aquatic.tank_heterogeneity import TankCounts
 from core.aquatic.tanks import NO_ADJUSTMENT, TankAdjustment, TankAnalysis, analyse_tanks
 from core.aquatic.trail import Step, Trail
 from core.aquatic.verdict import METHOD_NAMES, EndpointData, conclude
 from core.results import name_some
+from core.stats.comparisons.results import Plan
 from core.stats.rate_intervals import (
     IntervalEstimate,
     Rate,
@@ -31,15 +33,64 @@ from core.stats.rate_intervals import (
     rate_limits,
     rate_ratio,
 )
-from core.stats.safe_concentration import safe_concentration
-from core.stats.spearman_karber import spearman_karber
+from core.stats.safe_concentration import SafeConcentration, safe_concentration
+from core.stats.spearman_karber import SpearmanKarber, spearman_karber
 
 _EXACT_PARTS = 4  # of the work budget: tanks, chi-square, Cochran-Armitage and Fisher
 _SMALLEST_FOR_ANGLES = 5
 
 
+@dataclass(frozen=True, slots=True)
+class ArrangedRates:
+    """What is settled before any dose is tested."""
+
+    tanks: TankAnalysis
+    for_tests: TankAdjustment
+    control: ControlChoice
+    groups: list[TankCounts]  # the chosen control, then the treated groups
+    plan: Plan
+
+
+@dataclass(frozen=True, slots=True)
+class RateEstimates:
+    """The concentrations that go with given effects."""
+
+    adjustment: TankAdjustment
+    fits: list[QuantalFitChoice]
+    quoted: list[QuotedDose]
+    safe_concentration: SafeConcentration
+    spearman_karber: SpearmanKarber
+
+
 def analyse_quantal(data: EndpointData, options: Options, trail: Trail) -> AquaticEndpoint:
     """Analyse an endpoint that has a control and a treated group."""
+    rates = arrange_rates(data, options, trail)
+    groups, by, plan = rates.groups, rates.for_tests, rates.plan
+    trend = overall_trend(groups, by, options.exact_below, plan)
+    _record_trend(trend, options, trail)
+    _record_method(groups, by, options, trail)
+    tests = [compare_rates(method, groups, by, plan) for method in get_args(QuantalMethod)]
+    comparisons = conclude(tests, options.quantal_method, trail)
+    control_rate, effects = _effects(groups, by, options.confidence)
+    estimates = estimate_doses(rates, options, trail)
+    working = QuantalEndpoint(
+        tanks=rates.tanks,
+        test_adjustment=by,
+        fit_adjustment=estimates.adjustment,
+        trend=trend,
+        angles=angle_working(groups, by, options.alpha) if options.detail else None,
+        control_rate=control_rate,
+        effects=effects,
+        fits=estimates.fits,
+        safe_concentration=estimates.safe_concentration,
+        spearman_karber=estimates.spearman_karber,
+    )
+    found = data.result(comparisons, rates.control, estimates.quoted, trail)
+    return replace(found, quantal=working)
+
+
+def arrange_rates(data: EndpointData, options: Options, trail: Trail) -> ArrangedRates:
+    """Compare the tanks, allow for their differences, and choose the control."""
     counts = _tank_counts(data)
     tanks = analyse_tanks(
         list(counts.values()), replace(options, work_budget=options.work_budget / _EXACT_PARTS)
@@ -55,30 +106,22 @@ def analyse_quantal(data: EndpointData, options: Options, trail: Trail) -> Aquat
     groups = [_pool([counts[name] for name in control.groups])]
     groups += [counts[group.id] for group in data.groups if not group.is_control]
     plan = data.plan(data.control_positions(control.groups), options, 1 / _EXACT_PARTS)
-    trend = overall_trend(groups, for_tests, options.exact_below, plan)
-    _record_trend(trend, options, trail)
-    _record_method(groups, for_tests, options, trail)
-    comparisons = conclude(compare_rates(groups, for_tests, plan), options.quantal_method, trail)
-    control_rate, effects = _effects(groups, for_tests, options.confidence)
+    return ArrangedRates(tanks, for_tests, control, groups, plan)
 
-    for_fits = _adjust(tanks, options.adjust_fits_below, "fit_adjustment", trail)
+
+def estimate_doses(rates: ArrangedRates, options: Options, trail: Trail) -> RateEstimates:
+    """Fit the curves, and find the two estimates that need none."""
+    groups, safe = rates.groups, options.safe_concentration
+    by = _adjust(rates.tanks, options.adjust_fits_below, "fit_adjustment", trail)
     doses = np.array([group.dose for group in groups])
-    two_sided = effective_totals(groups, for_fits.divisor((1 - options.confidence) / 2))
-    one_sided = effective_totals(groups, for_fits.divisor(options.safe_concentration.alpha))
-    fits, quoted = quantal_curves(doses, *effective_totals(groups, 1.0), for_fits, options, trail)
-    working = QuantalEndpoint(
-        tanks=tanks,
-        test_adjustment=for_tests,
-        fit_adjustment=for_fits,
-        trend=trend,
-        angles=angle_working(groups, for_tests, options.alpha) if options.detail else None,
-        control_rate=control_rate,
-        effects=effects,
-        fits=fits,
-        safe_concentration=safe_concentration(plan.doses, *one_sided, options.safe_concentration),
-        spearman_karber=spearman_karber(doses, *two_sided, options.trim, options.confidence),
+    two_sided = effective_totals(groups, by.divisor((1 - options.confidence) / 2))
+    one_sided = effective_totals(groups, by.divisor(safe.alpha))
+    return RateEstimates(
+        by,
+        *quantal_curves(doses, *effective_totals(groups, 1.0), by, options, trail),
+        safe_concentration(rates.plan.doses, *one_sided, safe),
+        spearman_karber(doses, *two_sided, options.trim, options.confidence),
     )
-    return replace(data.result(comparisons, control, quoted, trail), quantal=working)
 
 
 def _tank_counts(data: EndpointData) -> dict[str, TankCounts]:

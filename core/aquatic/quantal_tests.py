@@ -9,6 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from core.aquatic.records import QuantalMethod
 from core.aquatic.tank_heterogeneity import TankCounts
 from core.aquatic.tanks import TankAdjustment
 from core.arrays import Floats
@@ -111,18 +112,21 @@ def angle_working(groups: Sequence[TankCounts], by: TankAdjustment, alpha: float
 
 
 def compare_rates(
-    groups: Sequence[TankCounts], by: TankAdjustment, plan: Plan
-) -> list[Comparisons]:
-    """Every test. Fisher's needs whole counts, so it alone makes no allowance for tanks."""
-    n, x = effective_totals(groups, by.factor)
-    angles, by_tank = _angles(groups, by), [g.n.astype(np.float64) for g in groups]
-    trend_plan = plan if by.factor == 1 else replace(plan, budget=0)
-    return [
-        cochran_armitage_trend(n, x, trend_plan, by.df or math.inf),
-        rao_scott_cochran_armitage(
-            by_tank, [g.responders.astype(np.float64) for g in groups], plan
-        ),
-        williams(angles, plan),
-        dunnett(angles, plan),
-        fisher(*effective_totals(groups, 1.0), plan),
-    ]
+    method: QuantalMethod, groups: Sequence[TankCounts], by: TankAdjustment, plan: Plan
+) -> Comparisons:
+    """Fisher's test needs whole counts, so it alone makes no allowance for tanks."""
+    match method:
+        case "cochran_armitage":
+            plan = plan if by.factor == 1 else replace(plan, budget=0)
+            totals = effective_totals(groups, by.factor)
+            return cochran_armitage_trend(*totals, plan, by.df or math.inf)
+        case "rao_scott_cochran_armitage":
+            sizes = [g.n.astype(np.float64) for g in groups]
+            responders = [g.responders.astype(np.float64) for g in groups]
+            return rao_scott_cochran_armitage(sizes, responders, plan)
+        case "williams":
+            return williams(_angles(groups, by), plan)
+        case "dunnett":
+            return dunnett(_angles(groups, by), plan)
+        case "fisher":
+            return fisher(*effective_totals(groups, 1.0), plan)

@@ -7,6 +7,7 @@ largest z: over all assignments of the replicates, or else Dunnett's with known 
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import combinations_with_replacement
 
 import numpy as np
@@ -35,7 +36,8 @@ def _untied_cost(sizes: Ints) -> float:
     return float(_TERM_COST * terms.sum() * before.size) if terms.max() <= _MOST_TERMS else math.inf
 
 
-def _untied_tail(sizes: Ints, bound: float) -> float:
+@lru_cache(maxsize=1024)
+def _untied_tail(sizes: tuple[int, ...], bound: float) -> float:
     """The exact chance that the largest z reaches the bound, when no values are tied.
 
     The controls cut the line into gaps, and a dose's z depends only on how many of its values fall
@@ -43,10 +45,10 @@ def _untied_tail(sizes: Ints, bound: float) -> float:
     So multiply, over doses, the polynomials sum x^a / a! of the placements that stay below the
     bound. A term's key holds its exponents as digits, the lowest gap's being implied.
     """
-    controls, treated = int(sizes[0]), int(sizes[1:].sum())
+    controls, treated = sizes[0], sum(sizes[1:])
     digits = np.append(0, (treated + 1) ** np.arange(controls))
     keys, weights = np.zeros(1, np.int64), np.ones(1)
-    for size in sizes[1:].tolist():
+    for size in sizes[1:]:
         gaps = np.array(list(combinations_with_replacement(range(controls + 1), size)))
         spread = math.sqrt(controls * size * (controls + size + 1) / 12)
         gaps = gaps[gaps.sum(axis=1) - controls * size / 2 < bound * spread]
@@ -56,14 +58,15 @@ def _untied_tail(sizes: Ints, bound: float) -> float:
         weights = np.bincount(term, products.ravel()).astype(np.float64)
     totals = keys[:, None] // digits[1:] % (treated + 1)
     orders = special.factorial(totals).prod(axis=1) * special.factorial(treated - totals.sum(1))
-    every_order = special.factorial(sizes.sum()) / special.factorial(sizes).prod()
+    every_order = special.factorial(sum(sizes)) / special.factorial(sizes).prod()
     return max(1 - float(weights @ orders / every_order), _SMALLEST_RESOLVED)
 
 
 def _permutation_tails(table: Ints, bounds: Floats, plan: Plan) -> list[ExactP] | None:
     sizes, ties = table.sum(axis=1), table.sum(axis=0)
     if ties.max() == 1 and _untied_cost(sizes) <= plan.budget:
-        return [ExactP("exact", _untied_tail(sizes, bound), 0.0) for bound in bounds.tolist()]
+        design = tuple(sizes.tolist())
+        return [ExactP("exact", _untied_tail(design, bound), 0.0) for bound in bounds.tolist()]
     values = np.repeat(np.arange(ties.size, dtype=np.float64), ties)
     test = Rerandomization(STEEL, sizes, values, np.zeros(sizes.size))
     return test.tails(bounds, plan.allowance([test.cost]))
