@@ -4235,7 +4235,7 @@ components:
         step:
           description: What was being decided.
           enum: [doses, direction, tank_heterogeneity, outliers, adjustment, controls, replicate, trend,
-            method, no_effect, fit_adjustment, curve]
+            method, no_effect, fit_adjustment, variance, curve]
           type: string
         choice: {description: 'The outcome, as a stable name for programs.', type: string}
         reason: {description: 'The outcome and its grounds, for people.', type: string}
@@ -9122,6 +9122,12 @@ components:
           - {type: number}
           - {type: 'null'}
           description: The mean of those, which is Feder and Collins's factor.
+        mean_by_tank_rates:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The same mean, with each binomial variance taken at the plain mean of the tanks'
+            rates.
         mean_chi_square:
           anyOf:
           - {type: number}
@@ -9139,7 +9145,7 @@ components:
           - {type: 'null'}
           default: null
           description: Why a factor is null.
-      required: [groups, mean, mean_chi_square, pooled, df, reason]
+      required: [groups, mean, mean_by_tank_rates, mean_chi_square, pooled, df, reason]
       title: HeterogeneityFactors
       type: object
     HeterogeneityOptions:
@@ -10675,6 +10681,16 @@ components:
           description: The scale on which a count or continuous endpoint is tested.
           enum: [none, log, square_root]
           type: string
+        variance:
+          anyOf:
+          - enum: [constant, proportional, constant_cv]
+            type: string
+          - {type: 'null'}
+          default: null
+          description: 'How the variance of tank means follows the mean, for curves. By default it is
+            `constant_cv`
+
+            with the log transform, `proportional` with square roots or counts, and else `constant`.'
       required: [name, kind, adverse]
       title: NamedEndpoint
       type: object

@@ -118,7 +118,7 @@ def stunting(random, tanks, correlation):
 
     def fit(options, trail):
         values, ec10 = np.concatenate(means.untransformed), replace(options, risks=[0.1])
-        return continuous_curves(means.doses, values, "decrease", ec10, trail)
+        return continuous_curves(means.doses, values, STAGE_ENDPOINTS["weight"], ec10, trail)
 
     doses, warned = first_adequate(fit, continuous_models=design()[1].continuous_models[:1])
     if random.random() < SHARE_THROUGH_ROUTE:

@@ -19,6 +19,7 @@ from core.aquatic.results import (
     TankExclusion,
     TankResponse,
 )
+from core.aquatic.size import check_size
 from core.aquatic.study_checks import check_design, check_survivors, check_tanks
 from core.aquatic.trail import Trail
 from core.aquatic.verdict import EndpointData
@@ -30,6 +31,7 @@ def analyse(study: Study) -> AquaticResult:
     """Analyse every endpoint. They share the work budget equally."""
     groups, basis = lay_out(study.groups, study.options.control, study.options.dose_basis)
     trail, listed = Trail(), list_endpoints(study.tanks, study.endpoints)
+    check_size(study, listed)
     check_design(study, groups, basis, trail)
     options = replace(study.options, work_budget=study.options.work_budget / len(listed))
     endpoints: list[AquaticEndpoint] = []

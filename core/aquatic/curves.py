@@ -11,18 +11,24 @@ from typing import Literal
 
 import numpy as np
 
-from core.aquatic.records import Options
+from core.aquatic.records import Endpoint, Options
 from core.aquatic.tanks import TankAdjustment
 from core.aquatic.trail import Trail
 from core.arrays import Floats
-from core.results import Direction, result
+from core.results import result
 from core.stats.continuous_curve import ContinuousSettings, fit_continuous_curve
+from core.stats.continuous_model import VarianceModel
 from core.stats.continuous_results import ContinuousCurve, ContinuousEffectiveDose
 from core.stats.quantal_curve import QuantalSettings, fit_quantal_curve
 from core.stats.quantal_results import QuantalCurve, QuantalEffectiveDose
 
 _ADEQUATE_FROM = 0.05
 _BACKGROUNDS: tuple[Literal["estimate", "none"], ...] = ("estimate", "none")
+_VARIANCES = {
+    "constant": "constant",
+    "proportional": "proportional to the mean",
+    "constant_cv": "proportional to the square of the mean",
+}
 
 
 @result
@@ -107,11 +113,14 @@ def quantal_curves(
 
 
 def continuous_curves(
-    doses: Floats, means: Floats, adverse: Direction, options: Options, trail: Trail
+    doses: Floats, means: Floats, endpoint: Endpoint, options: Options, trail: Trail
 ) -> tuple[list[ContinuousFitChoice], list[QuotedDose]]:
     """Fit every model to the tank means."""
     common = ContinuousSettings(
-        adverse=adverse, risks=tuple(options.risks), confidence=options.confidence
+        adverse=endpoint.adverse,
+        risks=tuple(options.risks),
+        confidence=options.confidence,
+        variance=_choose_variance(endpoint, trail),
     )
     fits = [
         fit_continuous_curve(doses, means, replace(common, model=model))
@@ -128,6 +137,23 @@ def continuous_curves(
         for i, (fit, p) in enumerate(zip(fits, tests, strict=True))
     ]
     return rows, quoted
+
+
+def _choose_variance(endpoint: Endpoint, trail: Trail) -> VarianceModel:
+    """A transform says how scatter follows the mean; a count's variance grows with its mean."""
+    variance: VarianceModel
+    if endpoint.variance:
+        variance, grounds = endpoint.variance, "as asked"
+    elif endpoint.transform != "none":
+        variance = "constant_cv" if endpoint.transform == "log" else "proportional"
+        grounds = "as its transform implies"
+    elif endpoint.kind == "count":
+        variance, grounds = "proportional", "as is usual for counts"
+    else:
+        variance, grounds = "constant", "as is usual for measurements"
+    reason = f"Curves take the variance of tank means as {_VARIANCES[variance]}, {grounds}."
+    trail.decide("variance", variance, reason)
+    return variance
 
 
 def _lack_of_fit(fit: ContinuousCurve) -> float | None:
@@ -148,6 +174,7 @@ def _quote(
     adequate = [i for i, p in enumerate(tests) if _is_adequate(p)]
     if all(p is None for p in tests):
         trail.decide("curve", "none", f"No curve gives an ECx. {fits[0].reason}")
+        trail.warnings += [notice for notice in fits[0].warnings if notice.code == "hormesis"]
         return None, [
             QuotedDose(dose.risk, None, reason=fits[0].reason) for dose in fits[0].effective_doses
         ]

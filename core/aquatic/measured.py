@@ -60,7 +60,7 @@ def analyse_measured(data: EndpointData, options: Options, trail: Trail) -> Aqua
     tests = [found.compare(method) for method in (*_ON_MEANS, *_ON_RANKS)]
     comparisons = conclude(tests, found.method, trail)
     doses, values = found.doses, np.concatenate(found.untransformed)
-    fits, quoted = continuous_curves(doses, values, adverse, options, trail)
+    fits, quoted = continuous_curves(doses, values, data.endpoint, options, trail)
     working = MeasuredEndpoint(
         transform=data.endpoint.transform,
         replicate=found.replicate,

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from core.aquatic.outliers import ResidualScale
 from core.results import Direction
+from core.stats.continuous_model import VarianceModel
 from core.stats.continuous_results import ContinuousModel
 from core.stats.dose_axis import DoseScale
 from core.stats.links import Link
@@ -68,6 +69,7 @@ class Endpoint(NamedTuple):
     adverse: Direction
     unit: str | None = None
     transform: Scale = "none"
+    variance: VarianceModel | None = None
 
 
 class Exclusion(NamedTuple):

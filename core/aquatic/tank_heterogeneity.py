@@ -6,6 +6,7 @@ Feder and Collins (1980), sections VIII and IX and appendix AVIII (the program E
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -20,7 +21,7 @@ from core.stats.score_tests import Correction
 Branch = Literal["exact", "asymptotic", "monte_carlo", "degenerate"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class TankCounts:
     """The tanks of one group. There is at least one, and each holds a subject."""
 
@@ -30,16 +31,16 @@ class TankCounts:
     n: Ints
     responders: Ints
 
-    @property
+    @cached_property
     def rate(self) -> float:
         return int(self.responders.sum()) / int(self.n.sum())
 
-    @property
+    @cached_property
     def varies(self) -> bool:
         """Whether the tanks could have differed, given the group's total."""
         return self.n.size > 1 and 0 < self.rate < 1
 
-    @property
+    @cached_property
     def smallest_expected(self) -> float:
         """Divided last, so that a value equal to a whole cutoff is exactly equal."""
         total, subjects = int(self.responders.sum()), int(self.n.sum())
@@ -113,6 +114,8 @@ class HeterogeneityFactors:
     """Each group's variance of tank rates over the binomial; 1 at 0% or 100%, null for one tank."""
     mean: float | None
     """The mean of those, which is Feder and Collins's factor."""
+    mean_by_tank_rates: float | None
+    """The same mean, with each binomial variance taken at the plain mean of the tanks' rates."""
     mean_chi_square: float | None
     """The same mean with chi-square / df for each group, which suits very unequal tanks."""
     pooled: float | None
@@ -208,15 +211,18 @@ def _small_counts(
 
 def heterogeneity_factors(groups: Sequence[TankCounts]) -> HeterogeneityFactors:
     """Section IX, and the pooled form of McCullagh and Nelder (1989), section 4.5."""
-    each = [_group_factor(g) if g.n.size > 1 else None for g in groups]
+    each = [_group_factor(g, g.rate) if g.n.size > 1 else None for g in groups]
     replicated, varying = [g for g in groups if g.n.size > 1], [g for g in groups if g.varies]
     if not replicated:
-        return HeterogeneityFactors(each, None, None, None, 0, "Every group has a single tank.")
+        reason = "Every group has a single tank."
+        return HeterogeneityFactors(each, None, None, None, None, 0, reason)
+    by_tank_rates = [_group_factor(g, math.fsum(g.responders / g.n) / g.n.size) for g in replicated]
     ratios = [g.chi_square() / (g.n.size - 1) if g.varies else 1.0 for g in replicated]
     varying_df = sum(g.n.size - 1 for g in varying)
     return HeterogeneityFactors(
         groups=each,
         mean=math.fsum(factor or 0.0 for factor in each) / len(replicated),
+        mean_by_tank_rates=math.fsum(by_tank_rates) / len(replicated),
         mean_chi_square=math.fsum(ratios) / len(replicated),
         pooled=math.fsum(g.chi_square() for g in varying) / varying_df if varying else None,
         df=sum(g.n.size - 1 for g in replicated),
@@ -224,8 +230,8 @@ def heterogeneity_factors(groups: Sequence[TankCounts]) -> HeterogeneityFactors:
     )
 
 
-def _group_factor(group: TankCounts) -> float:
+def _group_factor(group: TankCounts, rate: float) -> float:
     if not group.varies:
         return 1.0
-    binomial = group.rate * (1 - group.rate) / group.n.mean()
+    binomial = rate * (1 - rate) / group.n.mean()
     return float(np.sort(group.responders / group.n).var(ddof=1) / binomial)

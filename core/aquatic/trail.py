@@ -20,6 +20,7 @@ Step = Literal[
     "method",
     "no_effect",
     "fit_adjustment",
+    "variance",
     "curve",
 ]
 

@@ -56,7 +56,7 @@ class EndpointData:
         self, status: Literal["no_control", "no_treated_group"], reason: str, trail: Trail
     ) -> AquaticEndpoint:
         trail.warn("not_testable", f"There is no NOEC. {reason}")
-        name, kind, adverse, unit, _ = self.endpoint
+        name, kind, adverse, unit, *_ = self.endpoint
         noec = Noec(None, "not_testable", reason)
         return AquaticEndpoint(
             name, kind, unit, adverse, status, reason, self.responses, noec, warnings=trail.warnings

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field
 from core.aquatic import records
 from core.aquatic.endpoints import LOSSES, SIZES
 from core.results import Direction
+from core.stats.continuous_model import VarianceModel
 from schemas.base import ANY_CASE, WHOLE, Dose, Id, Model, Name
 from schemas.comparisons import Measured
 
@@ -169,6 +170,9 @@ class NamedEndpoint(Model):
     """Its unit, for reports."""
     transform: Annotated[records.Scale, ANY_CASE] = "none"
     """The scale on which a count or continuous endpoint is tested."""
+    variance: Annotated[VarianceModel, ANY_CASE] | None = None
+    """How the variance of tank means follows the mean, for curves. By default it is `constant_cv`
+    with the log transform, `proportional` with square roots or counts, and else `constant`."""
 
     def to_core(self) -> records.Endpoint:
         return records.Endpoint(**dict(self))

@@ -114,8 +114,9 @@ class AquaticStudy(StudyRequest):
             elif endpoint.name in LOSSES and endpoint.adverse != "increase":
                 message = f"{name} counts those harmed, so an increase is adverse. Rename it."
                 yield FieldError(f"/endpoints/{k}/adverse", message)
-            if endpoint.kind == "quantal" and endpoint.transform != "none":
-                yield FieldError(f"/endpoints/{k}/transform", f"{name} is quantal. Remove this.")
+            for field in ("transform", "variance"):
+                if endpoint.kind == "quantal" and getattr(endpoint, field) not in (None, "none"):
+                    yield FieldError(f"/endpoints/{k}/{field}", f"{name} is quantal. Remove this.")
             if not any(observe(tank, endpoint.name) for tank in study.tanks):
                 message = f"No tank has an observation of {name}. Add them, or remove the endpoint."
                 yield FieldError(f"/endpoints/{k}", message)

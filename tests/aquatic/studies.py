@@ -84,7 +84,9 @@ def life_cycle(seed=1):
 def quantal_study(responders, n=20, doses=None, **options):
     """One endpoint, `dead`, from each group's counts by tank."""
     found = [[{"n": n, "responders": x} for x in group] for group in responders]
-    return named_study(found, {"name": "dead", "kind": "quantal", "adverse": "increase"}, doses, options)
+    return named_study(
+        found, {"name": "dead", "kind": "quantal", "adverse": "increase"}, doses, options
+    )
 
 
 def measured_study(observations, doses=None, **options):

@@ -6,6 +6,7 @@ import numpy as np
 
 from benchmarks.deployment.largest import case, most, rate, risks, spread, values
 from benchmarks.deployment.load import Post, encode
+from core.aquatic import size as aquatic_size
 from schemas.aquatic import records as aquatic_limits
 from schemas.avian import records as avian_limits
 from schemas.avian import study as avian_study
@@ -81,46 +82,52 @@ def most_json_values(extra, _random):
     return study | {"metadata": {"numbers": [0.5] * (1 + room + extra)}}
 
 
-def tank_study(extra, random, *, kind):
-    tanks, size = aquatic_limits.MAX_TANKS, aquatic_limits.MAX_SUBJECTS // aquatic_limits.MAX_TANKS
-    names = [f"endpoint {number}" for number in range(aquatic_limits.MAX_ENDPOINTS)]
-    fry = aquatic_limits.MAX_VALUES // tanks // 2
+@case(AQUATIC, "tanks and values")
+def most_tanks(extra, random):
+    tanks = aquatic_limits.MAX_TANKS
+    size, fry = aquatic_limits.MAX_SUBJECTS // tanks, aquatic_limits.MAX_VALUES // tanks // 2
+
+    def tank(number):
+        group = number % MAX_GROUPS
+        return {
+            "id": number,
+            "group": group,
+            "fry": size,
+            "fry_alive": size - random.binomial(size - fry, rate(group, MAX_GROUPS)),
+            "weights": values(random, group, MAX_GROUPS, fry + extra * (number == 0)),
+            "lengths": values(random, group, MAX_GROUPS, fry),
+        }
+
+    options = {"detail": True, "risks": risks(most(AQUATIC, "options", "risks"))}
+    return {"groups": treatments(), "tanks": list(map(tank, range(tanks))), "options": options}
+
+
+def most_endpoints(extra, random, *, kind):
+    endpoints = aquatic_size.MOST_GROUP_RESULTS // MAX_GROUPS
+    names = [f"endpoint {number}" for number in range(endpoints + extra)]
 
     def observed(group):
+        size = int(random.integers(20, 30))
         if kind == "quantal":
             return {"n": size, "responders": random.binomial(size, rate(group, MAX_GROUPS))}
         return {"n": size, "mean": values(random, group, MAX_GROUPS, 1)[0], "sd": 10}
 
     def tank(number):
         group = number % MAX_GROUPS
-        dead = random.binomial(size - fry, rate(group, MAX_GROUPS), 2).tolist()
-        return {
-            "id": number,
-            "group": group,
-            "embryos": size,
-            "hatched_live": size - dead[0],
-            "fry": size,
-            "fry_alive": size - dead[1],
-            "weights": values(random, group, MAX_GROUPS, fry + extra * (number == 0)),
-            "lengths": values(random, group, MAX_GROUPS, fry),
-            "observations": {name: observed(group) for name in names},
-        }
+        return {"id": number, "group": group, "observations": {n: observed(group) for n in names}}
 
     adverse = "increase" if kind == "quantal" else "decrease"
+    each_curve = aquatic_size.MOST_CURVE_WORK // (3 * aquatic_size.MOST_GROUP_RESULTS)
     return {
         "groups": treatments(),
-        "tanks": [tank(number) for number in range(tanks)],
+        "tanks": list(map(tank, range(aquatic_size.MOST_TANK_RESULTS // endpoints))),
         "endpoints": [{"name": name, "kind": kind, "adverse": adverse} for name in names],
-        "options": {
-            "detail": True,
-            "risks": risks(most(AQUATIC, "options", "risks")),
-            "dose_scales": ["log", "linear", "square_root"],
-        },
+        "options": {"detail": True, "risks": risks(each_curve)},
     }
 
 
 for kind in ("quantal", "continuous"):
-    case(AQUATIC, f"{kind} endpoints")(partial(tank_study, kind=kind))
+    case(AQUATIC, f"{kind} endpoints")(partial(most_endpoints, kind=kind))
 
 
 @case(AVIAN)
