@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.sigutils import normalize_signature
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -69,4 +70,5 @@ def warm_up(progress: Callable[[int, int, str], None]) -> None:
         importlib.import_module(f"{__package__}.{module.name}")
     for number, (compiled, argument_types) in enumerate(ENTRY_POINTS, start=1):
         progress(number, len(ENTRY_POINTS), compiled.__name__)
-        compiled.compile(argument_types)
+        # Parsed first, since the cache would keep the text apart from the types of a real call.
+        compiled.compile(normalize_signature(argument_types)[0])

@@ -20,6 +20,11 @@ def outer(x):
     return inner(x)
 print(outer(1), len(outer.stats.cache_hits))
 """
+ENTRY = """from .compiler import entry_point
+@entry_point("int64")
+def double(x):
+    return 2 * x
+"""
 
 
 def test_ready_only_after_every_kernel_is_compiled_for_the_types_in_use():
@@ -52,6 +57,22 @@ def test_the_cache_is_used_until_any_kernel_is_edited(tmp_path):
         ["2", "1"],
         ["3", "0"],
     ]
+
+
+def test_a_plain_call_finds_what_the_warm_up_compiled(tmp_path):
+    package = tmp_path / "toy"
+    package.mkdir()
+    shutil.copy(compiler.__file__, package)
+    (package / "entry.py").write_text(ENTRY)
+    variables = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
+
+    def run(code):
+        command = [sys.executable, "-B", "-c", code]
+        return subprocess.check_output(command, cwd=tmp_path, env=variables, text=True).split()
+
+    run("from toy.compiler import warm_up; warm_up(print)")
+    called = run("from toy.entry import double; print(double(4), len(double.stats.cache_hits))")
+    assert called == ["8", "1"]
 
 
 def test_a_cache_that_cannot_be_written_is_copied(tmp_path, monkeypatch):
