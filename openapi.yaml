@@ -8450,7 +8450,8 @@ components:
           anyOf:
           - {type: boolean}
           - {type: 'null'}
-          description: Whether the effect reaches `effect_threshold` and yet is not significant.
+          description: Whether the effect reaches `effect_threshold` and yet is not significant; null
+            if there is no per cent effect or no test.
         reason:
           anyOf:
           - {type: string}

@@ -1,7 +1,7 @@
 """A whole avian study: every variable, the lowest NOEC, and the quality of the control."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from core.avian.control_quality import check_control
 from core.avian.pen_tests import count_limit
@@ -9,26 +9,14 @@ from core.avian.records import Study
 from core.avian.results import (
     AvianGroupSize,
     AvianResult,
-    AvianVariable,
-    ControlCheck,
     LowestNoec,
     PenExclusion,
 )
+from core.avian.study_notices import study_notices
 from core.avian.variable_analysis import analyse_variable
-from core.avian.variables import CHANGES, NOT_RECORDED, PenData, derive_variables, excludes
-from core.results import Notice, name_some
+from core.avian.variables import PenData, derive_variables, excludes
 from core.stats.comparisons.results import Plan
 from core.stats.noec import Noec
-
-_GATHERED = {
-    "dose_not_testable": "Some dose could not be tested, which is no evidence of safety",
-    "inconsistent_noec": "The NOECs from the bottom and from the top differ",
-    "insufficient_power": "An effect reaches the threshold but is not significant",
-    "macleod_verdict_differs": "MacLeod's own method, which is too liberal, gives another verdict",
-    "transform_may_mislead": "Unequal egg numbers can pass for an effect in the test asked for",
-    "verdict_within_sampling_error": "A Monte Carlo p is too near alpha for a firm verdict",
-    "weights_replaced": "The usual weights could not be found",
-}
 
 
 def _lowest(noecs: dict[str, Noec], highest_dose: float) -> LowestNoec:
@@ -46,59 +34,6 @@ def _lowest(noecs: dict[str, Noec], highest_dose: float) -> LowestNoec:
     return LowestNoec(
         noec.dose, noec.relation, noec.reason, [] if noec.dose == highest_dose else names
     )
-
-
-def _record_notices(study: Study) -> Iterator[Notice]:
-    """What was assumed in deriving the variables."""
-    if assumed := [
-        pen.id
-        for pen in study.pens
-        if pen.counts.get("eggs_hatched")
-        and "chicks_surviving" in pen.counts
-        and "chicks_retained" not in pen.counts
-    ]:
-        message = (
-            f"Pen {name_some(assumed)}: no 'chicks_retained', so all hatchlings count as kept."
-        )
-        yield Notice("all_chicks_retained", message)
-    for name, (start, end) in CHANGES.items():
-        if unmatched := [
-            pen.id
-            for pen in study.pens
-            if name not in pen.observations
-            and len({pen.observations[f].n for f in (start, end) if f in pen.observations} - {None})
-            > 1
-        ]:
-            yield Notice(
-                "change_from_different_birds",
-                f"Pen {name_some(unmatched)}: '{name}' is the difference of two means that rest on "
-                "different numbers of birds. Send the change of the survivors if you have it.",
-            )
-    if shared := [
-        pen.id
-        for pen in study.pens
-        if pen.hens > 1 and pen.counts.get("eggs_laid") and "hens_laying" not in pen.counts
-    ]:
-        message = f"Pen {name_some(shared)}: no 'hens_laying', so every hen counts as laying."
-        yield Notice("all_hens_laying", message)
-
-
-def _result_notices(
-    study: Study, variables: Sequence[AvianVariable], checks: Sequence[ControlCheck]
-) -> Iterator[Notice]:
-    for code, text in _GATHERED.items():
-        if names := [v.name for v in variables if any(w.code == code for w in v.warnings)]:
-            yield Notice(code, f"{text}: {name_some(names)}.")
-    if gaps := [v.name for v in variables if any(p.reason == NOT_RECORDED for p in v.left_out)]:
-        yield Notice("values_not_recorded", f"Some pens have no record of {name_some(gaps)}.")
-    if failed := list(dict.fromkeys(check.variable for check in checks if check.passed is False)):
-        yield Notice("control_outside_limits", f"The control fails a limit on {name_some(failed)}.")
-    options, present = study.options, {variable.name for variable in variables}
-    named = [*options.recipes, *(options.ecx.variables or () if options.ecx else ())]
-    named += [limit.variable for limit in options.control_limits]
-    named += [variable.name for variable in study.custom_variables]
-    if absent := [name for name in dict.fromkeys(named) if name not in present]:
-        yield Notice("variable_without_data", f"No pen has a value of {name_some(absent)}.")
 
 
 def _limit(data: PenData, everything: Sequence[PenData], study: Study) -> float:
@@ -150,5 +85,5 @@ def analyse(study: Study) -> AvianResult:
             )
             for e in study.exclusions
         ],
-        warnings=[*_record_notices(study), *_result_notices(study, variables, checks)],
+        warnings=study_notices(study, variables, checks),
     )

@@ -121,7 +121,8 @@ class DoseSummary:
     """The smallest per cent effect that a pairwise test on the same scale would call significant;
     null if none would."""
     underpowered: bool | None
-    """Whether the effect reaches `effect_threshold` and yet is not significant."""
+    """Whether the effect reaches `effect_threshold` and yet is not significant; null if there
+    is no per cent effect or no test."""
     reason: str | None
     """Why `percent_effect` is null."""
 

@@ -6,7 +6,6 @@ MacLeod (1994), section 6 and appendix B.5.
 import math
 from collections.abc import Sequence
 
-import numpy as np
 from scipy import special
 
 from core.arrays import Floats
@@ -17,6 +16,7 @@ from core.stats.comparisons.methods import ON_TOTALS, Replicates
 from core.stats.comparisons.results import Plan
 from core.stats.comparisons.t_tests import pairwise_t
 from core.stats.contrasts import GroupMeans, squared_deviations
+from core.stats.normal_plot import plotting_positions
 
 _REACH = 1.5  # interquartile ranges from a hinge to its fence
 _ROUNDING = 1e-12
@@ -47,13 +47,12 @@ def list_pens(
     """Every pen used, with what a plot needs."""
     listed = []
     for j, values in enumerate(data.column("value")):
-        ranks = np.argsort(np.argsort(values, kind="stable"))
         columns = zip(
             data.pens[j],
             data.observations[j],
             replicates.values[j].tolist(),
             replicates.weights[j].tolist() if replicates.weights else [None] * values.size,
-            special.ndtri((ranks + 0.5) / max(values.size, 1)).tolist(),
+            special.ndtri(plotting_positions(values)).tolist(),
             strict=True,
         )
         listed += [
@@ -117,8 +116,8 @@ def summarise_doses(
             effect = 100 * plan.sign * (mean - means[0]) / means[0] + 0.0
             each = [effects[j - 1] for effects in needed]
             detectable = max(filter(None, each)) if all(each) else None
-            large = effect >= 100 * threshold * (1 - _ROUNDING)
-            underpowered = large and not tests[0].comparisons[j - 1].significant
+            if (significant := tests[0].comparisons[j - 1].significant) is not None:
+                underpowered = effect >= 100 * threshold * (1 - _ROUNDING) and not significant
         summaries.append(
             DoseSummary(
                 dose=plan.doses[j],

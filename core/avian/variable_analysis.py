@@ -1,21 +1,19 @@
 """One variable, from its pen values to its NOEC."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from core.avian.curves import fit_curve
 from core.avian.pen_tests import Tested, confirmed, run_recipe
 from core.avian.recipes import RULES, UNTRANSFORMED, angle_hazard, complete, default_recipe
 from core.avian.records import Options, Rule
-from core.avian.results import AvianVariable, DoseSummary, PenLeftOut, PenTest, PenValue
+from core.avian.results import AvianVariable, PenLeftOut, PenTest
 from core.avian.summaries import find_fences, list_pens, summarise_doses
+from core.avian.variable_notices import assumption_notices, macleod_notices, summary_notices
 from core.avian.variables import ESTIMATED_PROPORTIONS, PenData
-from core.results import Notice, name_some
 from core.stats.beta_binomial import fit_beta_binomial
 from core.stats.comparisons.diagnostics import check_assumptions
 from core.stats.comparisons.methods import cautions
 from core.stats.comparisons.results import Plan
-from core.stats.transforms import FOR_PROPORTIONS
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,39 +48,6 @@ def _decide(data: PenData, options: Options, plan: Plan, limit: float) -> Decide
     warnings = [one for one in tested.warnings if one not in stale] + cautions(test, plan)
     reason = f"{RULES[kind]} As {hazard[1]}, the plain proportions must show the trend too."
     return Decided(hazard[0], reason, Tested(test, tested.replicates, warnings), plain, macleod)
-
-
-def _method_notices(data: PenData, decided: Decided) -> Iterator[Notice]:
-    test = decided.tested.test
-    if decided.macleod and (
-        differing := [
-            f"{ours.dose:g}"
-            for ours, his in zip(test.comparisons, decided.macleod.comparisons, strict=True)
-            if ours.significant != his.significant
-        ]
-    ):
-        yield Notice(
-            "macleod_verdict_differs",
-            f"At dose {name_some(differing)}, MacLeod's own method gives the other verdict. It "
-            "finds false effects more often than alpha; see `macleod_test`.",
-        )
-    unguarded = decided.untransformed is None and test.transform in FOR_PROPORTIONS
-    if unguarded and data.variable.kind == "proportion" and (hazard := angle_hazard(data)):
-        yield Notice(
-            "transform_may_mislead",
-            f"As {hazard[1]}, the transformed values depend on the sizes of the pens. If egg "
-            "numbers change with dose, this test can show an effect that is not there.",
-        )
-
-
-def _data_notices(groups: list[DoseSummary], pens: list[PenValue]) -> Iterator[Notice]:
-    if weak := [f"{group.dose:g}" for group in groups if group.underpowered]:
-        yield Notice(
-            "insufficient_power",
-            f"At dose {name_some(weak)}, the effect reaches the threshold but is not significant.",
-        )
-    if outlying := [pen.pen for pen in pens if pen.outlier]:
-        yield Notice("outlying_pens", f"Outside the fences, and kept: pen {name_some(outlying)}.")
 
 
 def analyse_variable(data: PenData, options: Options, plan: Plan, limit: float) -> AvianVariable:
@@ -125,7 +90,8 @@ def analyse_variable(data: PenData, options: Options, plan: Plan, limit: float) 
         beta_binomial=beta_binomial,
         warnings=[
             *decided.tested.warnings,
-            *_method_notices(data, decided),
-            *_data_notices(groups, pens),
+            *(() if decided.untransformed else assumption_notices(data, test)),
+            *(macleod_notices(test, decided.macleod) if decided.macleod else ()),
+            *summary_notices(groups, pens),
         ],
     )

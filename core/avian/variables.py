@@ -7,13 +7,14 @@ from functools import partial
 import numpy as np
 
 from core.arrays import Floats
-from core.avian.records import Exclusion, Observation, Pen, Study, Variable
+from core.avian.records import MEASUREMENTS, Exclusion, Observation, Pen, Study, Variable
 
 NOT_RECORDED = "Not recorded."
 MORTALITY = ("hen_mortality", "male_mortality", "adult_mortality")
 
 Found = Observation | str  # or else why the pen has no value
 Derive = Callable[[Pen], Found]
+Stages = tuple[tuple[str, str], ...]  # for each, the count that entered it and that which passed
 
 _EMPTY = {
     "eggs_laid": "No eggs were laid.",
@@ -35,8 +36,35 @@ CHANGES = {
     "male_weight_change": ("male_weight_start", "male_weight_end"),
     "chick_weight_gain": ("hatchling_weight", "survivor_weight"),
 }
+_CHAIN = (
+    "eggs_laid",
+    "eggs_not_cracked",
+    "eggs_set",
+    "eggs_fertile",
+    "eggs_viable",
+    "eggs_hatched",
+    "chicks_retained",
+    "chicks_surviving",
+)
 _HATCHING = (("eggs_laid", "eggs_not_cracked"), ("eggs_set", "eggs_hatched"))
 _SURVIVING = (*_HATCHING, ("chicks_retained", "chicks_surviving"))
+_COUNTS: dict[str, tuple[str, Stages]] = {
+    "eggs_laid": ("Eggs laid per hen", ()),
+    "eggs_not_cracked": ("Eggs not cracked per hen", _HATCHING[:1]),
+    "estimated_hatched": ("Estimated hatchlings per hen", _HATCHING),
+    "estimated_survivors": ("Estimated 14-day survivors per hen", _SURVIVING),
+}
+_PROPORTIONS: dict[str, tuple[str, Stages]] = {
+    "not_cracked_of_laid": ("Not cracked of eggs laid", _HATCHING[:1]),
+    "fertile_of_set": ("Fertile of eggs set", (("eggs_set", "eggs_fertile"),)),
+    "viable_of_fertile": ("Viable of fertile eggs", (("eggs_fertile", "eggs_viable"),)),
+    "hatched_of_set": ("Hatched of eggs set", _HATCHING[1:]),
+    "survivors_of_retained": ("Survivors of chicks retained", _SURVIVING[2:]),
+}
+ESTIMATED_PROPORTIONS: dict[str, tuple[str, Stages]] = {
+    "estimated_hatched_of_laid": ("Estimated hatched of eggs laid", _HATCHING),
+    "estimated_survivors_of_laid": ("Estimated survivors of eggs laid", _SURVIVING),
+}
 
 
 def _recorded(name: str, pen: Pen) -> Found:
@@ -47,33 +75,45 @@ def _recorded(name: str, pen: Pen) -> Found:
         start, end = (pen.observations.get(field) for field in CHANGES[name])
         if start and end:
             return Observation(end.value - start.value, end.n)
-    stage = MEASURED_ON.get(name, "")
-    return _EMPTY[stage] if pen.counts.get(stage) == 0 else NOT_RECORDED
+    if name in MEASURED_ON and _count(MEASURED_ON[name], pen) == 0:
+        return _EMPTY[MEASURED_ON[name]]
+    for sex, birds in (("hen", pen.hens), ("male", pen.males)):
+        if name.startswith(sex) and pen.counts.get(f"{sex}_deaths", 0) == birds:
+            return f"The pen had no {sex} at the end."
+    return NOT_RECORDED
 
 
 def _custom(name: str, pen: Pen) -> Found:
     return pen.custom.get(name, NOT_RECORDED)
 
 
-def _count(name: str, pen: Pen) -> int | None:
+def _recorded_count(name: str, pen: Pen) -> int | None:
     if name == "eggs_not_cracked":
         laid, cracked = pen.counts.get("eggs_laid"), pen.counts.get("eggs_cracked")
-        return 0 if laid == 0 else None if laid is None or cracked is None else laid - cracked
+        return None if laid is None or cracked is None else laid - cracked
     if name == "chicks_retained":
         return pen.counts.get(name, pen.counts.get("eggs_hatched"))
     return pen.counts.get(name)
+
+
+def _count(name: str, pen: Pen) -> int | None:
+    """A blank that follows a stage of 0 can only be 0. Any other blank is unknown."""
+    count = _recorded_count(name, pen)
+    if count is None and any(_recorded_count(n, pen) == 0 for n in _CHAIN[: _CHAIN.index(name)]):
+        return 0
+    return count
 
 
 def _share(n: float, responders: float | None, empty: str) -> Found:
     return NOT_RECORDED if responders is None else Observation.of_share(n, responders, empty)
 
 
-def _proportion(passed: str, entered: str, pen: Pen) -> Found:
+def _proportion(entered: str, passed: str, pen: Pen) -> Found:
     n = _count(entered, pen)
     return NOT_RECORDED if n is None else _share(n, _count(passed, pen), _EMPTY[entered])
 
 
-def _carried_through(stages: tuple[tuple[str, str], ...], pen: Pen) -> Found:
+def _carried_through(stages: Stages, pen: Pen) -> Found:
     """The eggs laid times the share that passed each stage, which makes up for removals.
 
     It is 0 once a stage has lost everything, and unknown if removals alone emptied a stage.
@@ -95,7 +135,7 @@ def _carried_through(stages: tuple[tuple[str, str], ...], pen: Pen) -> Found:
     return Observation(remaining / pen.hens, pen.hens, responders=remaining, stages=factors)
 
 
-def _of_laid(stages: tuple[tuple[str, str], ...], pen: Pen) -> Found:
+def _of_laid(stages: Stages, pen: Pen) -> Found:
     found, laid = _carried_through(stages, pen), pen.counts.get("eggs_laid")
     if isinstance(found, str):
         return found
@@ -146,35 +186,15 @@ def _standard() -> Iterator[tuple[Variable, Derive]]:
     for name in MEASURED_ON:
         label = name.replace("_", " ").capitalize()
         yield Variable(name, label, "offspring_measurement"), partial(_recorded, name)
-    for name, label, stages in (
-        ("eggs_laid", "Eggs laid per hen", ()),
-        ("eggs_not_cracked", "Eggs not cracked per hen", _HATCHING[:1]),
-        ("estimated_hatched", "Estimated hatchlings per hen", _HATCHING),
-        ("estimated_survivors", "Estimated 14-day survivors per hen", _SURVIVING),
-    ):
+    for name, (label, stages) in _COUNTS.items():
         yield Variable(name, label, "count"), partial(_carried_through, stages)
-    for name, label, passed, entered in (
-        ("not_cracked_of_laid", "Not cracked of eggs laid", "eggs_not_cracked", "eggs_laid"),
-        ("fertile_of_set", "Fertile of eggs set", "eggs_fertile", "eggs_set"),
-        ("viable_of_fertile", "Viable of fertile eggs", "eggs_viable", "eggs_fertile"),
-        ("hatched_of_set", "Hatched of eggs set", "eggs_hatched", "eggs_set"),
-        ("survivors_of_retained", "Survivors of chicks retained", *_SURVIVING[-1][::-1]),
-    ):
-        yield Variable(name, label, "proportion"), partial(_proportion, passed, entered)
-    for name, label, stages in (
-        ("estimated_hatched_of_laid", "Estimated hatched of eggs laid", _HATCHING),
-        ("estimated_survivors_of_laid", "Estimated survivors of eggs laid", _SURVIVING),
-    ):
+    for name, (label, stages) in _PROPORTIONS.items():
+        yield Variable(name, label, "proportion"), partial(_proportion, *stages[0])
+    for name, (label, stages) in ESTIMATED_PROPORTIONS.items():
         yield Variable(name, label, "proportion"), partial(_of_laid, stages)
 
 
 STANDARD = {variable.name: (variable, derive) for variable, derive in _standard()}
-ESTIMATED_PROPORTIONS = ("estimated_hatched_of_laid", "estimated_survivors_of_laid")
-_NEEDS = {
-    "eggs_not_cracked": "eggs_cracked",
-    "estimated_hatched": "eggs_hatched",
-    "estimated_survivors": "chicks_surviving",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -207,11 +227,24 @@ def excludes(exclusion: Exclusion, variable: Variable) -> bool:
     return variable.name in exclusion.variables
 
 
-def _is_recorded(name: str, study: Study, found: list[Found]) -> bool:
-    """A pen without eggs has a value of 0 for counts that the study never took."""
-    if name in _NEEDS and not any(_NEEDS[name] in pen.counts for pen in study.pens):
-        return False
-    return any(isinstance(one, Observation) for one in found)
+def lacking_counts(study: Study) -> dict[str, list[str]]:
+    """For each variable that needs counts which no pen has, those counts.
+
+    Such a variable is not derived, though a pen without eggs would have a value of 0 for it.
+    """
+    never = [n for n in _CHAIN if all(_recorded_count(n, pen) is None for pen in study.pens)]
+    return {
+        name: lacking
+        for name, (_, stages) in (_COUNTS | _PROPORTIONS | ESTIMATED_PROPORTIONS).items()
+        if (lacking := [count for count in never if any(count in stage for stage in stages)])
+    }
+
+
+def _never_measured(study: Study) -> Iterator[str]:
+    recorded = {name for pen in study.pens for name in pen.observations}
+    for name, (variable, _) in STANDARD.items():
+        if variable.kind in MEASUREMENTS and recorded.isdisjoint((name, *CHANGES.get(name, ()))):
+            yield name
 
 
 def derive_variables(study: Study) -> Iterator[PenData]:
@@ -219,9 +252,10 @@ def derive_variables(study: Study) -> Iterator[PenData]:
     custom: list[tuple[Variable, Derive]] = [
         (variable, partial(_custom, variable.name)) for variable in study.custom_variables
     ]
+    lacking = {*lacking_counts(study), *_never_measured(study)}
     for variable, derive in (*STANDARD.values(), *custom):
-        found = [derive(pen) for pen in study.pens]
-        if not _is_recorded(variable.name, study, found):
+        found = [] if variable.name in lacking else [derive(pen) for pen in study.pens]
+        if not any(isinstance(one, Observation) for one in found):
             continue
         excluded = {
             e.pen: f"Excluded: {e.reason}" for e in study.exclusions if excludes(e, variable)

@@ -170,10 +170,12 @@ class PenRecord(Model):
     """The pen's values of the study's `custom_variables`, by name."""
 
     def counts(self) -> dict[str, int]:
-        return {name: value for name, value in self if isinstance(value, int)}
+        return {name: value for name, value in vars(self).items() if isinstance(value, int)}
 
     def measurements(self) -> dict[str, PenMeasurement]:
-        return {name: value for name, value in self if isinstance(value, PenMeasurement)}
+        return {
+            name: value for name, value in vars(self).items() if isinstance(value, PenMeasurement)
+        }
 
     def problems(self, hens: int, males: int) -> Iterator[tuple[str, str]]:
         counts = self.counts()
