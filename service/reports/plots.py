@@ -9,11 +9,11 @@ from typing import NamedTuple
 import matplotlib
 from markupsafe import Markup
 from matplotlib.figure import Figure as Canvas
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import Formatter, MaxNLocator
 
 from service.reports.layout import Figure, Key
 from service.reports.svg import inline_svg
-from service.reports.wording import given
+from service.reports.wording import fixed, given
 
 INK, GREY, RULE, BLUE, RED = "#1c2530", "#5b6672", "#e3e7eb", "#0b62a4", "#b3261e"
 MOST_FIGURES = 60  # in one report, which bounds the time to draw it
@@ -46,6 +46,7 @@ matplotlib.rcParams.update(
         "axes.spines.top": False,
         "axes.spines.right": False,
         "axes.axisbelow": True,
+        "axes.titley": 1.0,  # or else every label is measured to place a title
         "xtick.color": GREY,
         "ytick.color": GREY,
         "xtick.labelcolor": INK,
@@ -79,6 +80,20 @@ def label(text: str, longest: int) -> str:
     return line if len(line) <= longest else f"{line[: longest - 1]}…"
 
 
+class _EvenTicks(Formatter):
+    """Gives all the ticks of an axis as many decimals as any of them needs."""
+
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return given(float(x))
+
+    def format_ticks(self, values: Sequence[float]) -> list[str]:
+        texts = [self(value) for value in values]
+        if any("\N{MULTIPLICATION SIGN}" in text for text in texts):
+            return texts
+        decimals = max((len(text.partition(".")[2]) for text in texts), default=0)
+        return [fixed(float(value), decimals) for value in values]
+
+
 class Plot:
     """One pair of axes, with the legend that is set beneath it."""
 
@@ -95,7 +110,7 @@ class Plot:
         self.axes.grid(axis="y")
         for axis in (self.axes.xaxis, self.axes.yaxis):
             axis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]))
-            axis.set_major_formatter(FuncFormatter(_tick))
+            axis.set_major_formatter(_EvenTicks())
 
     def draw(self, x: Sequence[float], y: Sequence[float], style: Style, name: str = "") -> None:
         """Draw points, a line or both, and name them in the legend."""
@@ -186,12 +201,13 @@ class Plot:
         self.axes.set_position(
             (left / width, bottom / height, 1 - (left + right) / width, 1 - (bottom + top) / height)
         )
+        for axis, place in (
+            (self.axes.xaxis, ((left + width - right) / (2 * width), 0.21 / height)),
+            (self.axes.yaxis, (0.18 / width, (bottom + height - top) / (2 * height))),
+        ):
+            axis.set_label_coords(*place, transform=self._canvas.transFigure)
         svg = inline_svg(self._canvas, label(caption, 300))
         return Figure(caption, svg, list(self._keys.values()), note, self._wide)
-
-
-def _tick(value: float, _position: int | None) -> str:
-    return given(float(value))
 
 
 def log_ticks(low: float, high: float) -> list[float]:

@@ -1,5 +1,6 @@
 """Figures and phrases as a journal prints them."""
 
+import re
 from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 
@@ -13,7 +14,8 @@ NBSP = "\N{NO-BREAK SPACE}"
 P_MARKS = {"exact": "e", "bounded": "b", "monte_carlo": "m"}
 P_LEGEND = "e, exact; b, an upper bound on the exact p; m, Monte Carlo; unmarked, asymptotic."
 DIRECTION_LEGEND = (
-    f"+++, ++, + and (+) mark a rise with p < 0.001, 0.01, 0.05 and 0.1; {MINUS} likewise a fall."
+    f"+++, ++, + and (+) mark a rise with p below 0.001, 0.01, 0.05 and 0.1; {MINUS} likewise "
+    "marks a fall, and * any difference between groups."
 )
 
 _P_NAMES = {"exact": "exact p", "bounded": "exact p", "monte_carlo": "Monte Carlo p"}
@@ -118,10 +120,18 @@ def p_cell(
 
 def directed_cell(p: Tails, method: str) -> Cell:
     """A two-sided p-value with the direction marks of Fry, Lee and Hamling (2013)."""
-    symbol = "+" if p.increasing < p.decreasing else MINUS
-    count = sum(p.two_sided < edge for edge in (0.05, 0.01, 0.001))
-    sign = symbol * count or (f"({symbol})" if p.two_sided < 0.1 else "")
-    return Cell(p_value(p.two_sided), P_MARKS.get(method, ""), sign, tone="flag" if count else "")
+    return _marked(p.two_sided, "+" if p.increasing < p.decreasing else MINUS, method)
+
+
+def undirected_cell(test: ChiSquare) -> Cell:
+    """The p of any difference between groups, marked as Fry, Lee and Hamling mark it."""
+    return p_cell(None, reason=test.reason) if test.p is None else _marked(test.p, "*")
+
+
+def _marked(p: float, symbol: str, method: str = "") -> Cell:
+    count = sum(p < edge for edge in (0.05, 0.01, 0.001))
+    sign = symbol * count or (f"({symbol})" if p < 0.1 else "")
+    return Cell(p_value(p), P_MARKS.get(method, ""), sign, tone="flag" if count else "")
 
 
 def test_cells(test: ChiSquare | FTest) -> list[Cell | str]:
@@ -143,6 +153,19 @@ def interval(lower: float | None, upper: float | None, digits: int = 3) -> str:
         return MISSING
     low, high = ("no limit" if end is None else number(end, digits) for end in (lower, upper))
     return f"{low} to {high}"
+
+
+def limits_phrase(
+    lower: float | None, upper: float | None, confidence: float, digits: int = 3
+) -> str:
+    """Confidence limits in a sentence."""
+    if lower is not None and upper is not None:
+        return f"{level(confidence)} limits {interval(lower, upper, digits)}"
+    if lower is not None:
+        return f"lower {level(confidence)} limit {number(lower, digits)}, no upper limit"
+    if upper is not None:
+        return f"upper {level(confidence)} limit {number(upper, digits)}, no lower limit"
+    return "no confidence limits"
 
 
 def interval_cell(
@@ -167,8 +190,8 @@ def words(name: str) -> str:
 
 
 def sentence(text: str) -> str:
-    """Begin with a capital, and change nothing else."""
-    return text[:1].upper() + text[1:]
+    """Begin with a capital, unless the first word is one like pH or p53."""
+    return text[0].upper() + text[1:] if re.match(r"[a-z]+\b", text) else text
 
 
 def count(number: int, noun: str, plural: str = "") -> str:

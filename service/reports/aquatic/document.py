@@ -54,18 +54,16 @@ def report(_study: AquaticStudy, result: AquaticResponse) -> Report:
 def _findings(result: AquaticResponse, views: Sequence[EndpointView]) -> Iterator[str]:
     if names := result.overall.most_sensitive:
         yield f"Most sensitive: {w.series([w.words(name) for name in names])}."
-    level = w.level(result.provenance.options.confidence)
+    confidence = result.provenance.options.confidence
     for view in views:
         endpoint = view.endpoint
         text = no_effect.noec_sentence(endpoint.noec, endpoint.loec, result.dose_unit)
         for dose in endpoint.effective_doses[:1]:
             if dose.estimate is None:
-                text += f" There is no {ec_name(dose.risk)}."
+                text += f" The {ec_name(dose.risk)} could not be estimated."
             else:
                 estimate = w.with_unit(w.number(dose.estimate), result.dose_unit)
-                limits = f"{level} limits {w.interval(dose.lower, dose.upper)}"
-                if dose.lower is None and dose.upper is None:
-                    limits = "no limits"
+                limits = w.limits_phrase(dose.lower, dose.upper, confidence)
                 limits += "; extrapolated" * bool(dose.extrapolated)
                 text += f" The {ec_name(dose.risk)} is {estimate} ({limits})."
         yield f"{view.title}: {text}"
@@ -109,7 +107,7 @@ def _summary(result: AquaticResponse, views: Sequence[EndpointView]) -> Iterator
         ]
         columns = ["Group", "Tank", "Endpoint", "Reason"]
         yield simple_table("Left out on request", columns, rows, text=range(4))
-    yield " ".join(decision.reason for decision in result.decisions)
+    yield from (decision.reason for decision in result.decisions)
 
 
 def _endpoint(view: EndpointView, *, drawn: bool) -> Iterator[Block]:

@@ -74,7 +74,7 @@ def responses(view: EndpointView) -> Table:
     note = "MDD is the smallest difference from the control that would be significant."
     if endpoint.comparisons:
         name = no_effect.test_name(endpoint.comparisons[0])
-        note = f"Test: {name}; one-sided. * Significant. {note}"
+        note = f"Test: {name}. * Significant. {no_effect.P_LEGEND} {note}"
     note += " ‡ An outlier, kept in the analysis." * bool(outliers)
     rows = [row(group) for group in endpoint.groups]
     return simple_table("Response by concentration", columns, rows, note, text=(0, 1))
@@ -92,7 +92,7 @@ def tests(view: EndpointView) -> Iterator[Table]:
     ]
     if rows:
         columns = ["Test", *(w.given(one.dose) for one in found[0].comparisons), "NOEC"]
-        note = f"The first test gives the NOEC. * Significant. {no_effect.P_LEGEND}"
+        note = "The first test gives the NOEC. The marks are those of the table of responses."
         yield simple_table("P-values by concentration, from each test", columns, rows, note)
 
 

@@ -26,8 +26,9 @@ def report(study: AvianStudy, result: AvianResponse) -> Report:
     doses = w.series([w.given(group.dose) for group in result.groups], most=20)
     species = f"{study.species}: " if study.species else ""
     sections = [
-        Section("Effects", list(_effects(result, unit))),
+        Section("Effects", [tables.summary(result, unit), *tables.curves(result, unit)]),
         Section("Control quality", [tables.control_quality(result) if checks else _NO_LIMITS]),
+        Section("Cautions", list(tables.cautions(result))),
         Section("Pen values", list(_pen_values(result, unit))),
         Section("Tests", [_READING, *tables.details(result, unit)]),
         Section("Pens left out", list(tables.left_out(result, unit))),
@@ -69,19 +70,13 @@ def _findings(result: AvianResponse, unit: str | None) -> Iterator[str]:
     if weak := sum(variable.underpowered_doses > 0 for variable in variables):
         yield f"In {w.count(weak, 'variable')} a large effect is not significant."
     if warned := sum(bool(variable.warnings) for variable in variables):
-        yield f"There are warnings on {w.count(warned, 'variable')}, beneath the table of effects."
+        yield f"See the cautions below on {w.count(warned, 'variable')}."
     if checks := result.control_quality:
         met = sum(check.passed is True for check in checks)
         yield f"The control meets {met} of the {w.count(len(checks), 'limit')} on its quality."
     if result.exclusions:
         pens = list(dict.fromkeys(exclusion.pen for exclusion in result.exclusions))
         yield f"{w.count(len(pens), 'pen')} excluded on request: {w.series(pens)}."
-
-
-def _effects(result: AvianResponse, unit: str | None) -> Iterator[Block]:
-    yield tables.summary(result, unit)
-    yield from tables.curves(result, unit)
-    yield from tables.cautions(result)
 
 
 def _pen_values(result: AvianResponse, unit: str | None) -> Iterator[Block]:

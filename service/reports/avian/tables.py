@@ -150,7 +150,7 @@ def cautions(result: AvianResponse) -> Iterator[Table]:
     ]
     if rows:
         yield simple_table(
-            "Warnings on single variables", ["Variable", "Warning"], rows, text=(0, 1)
+            "Cautions on single variables", ["Variable", "Caution"], rows, text=(0, 1)
         )
 
 

@@ -74,11 +74,10 @@ def _finding(potency: Potency, confidence: float) -> str:
     text += w.with_unit(w.number(potency.estimate, 4), potency.unit)
     if potency.unit is None and potency.estimate == potency.ratio:
         text += " times the standard's"
-    if potency.lower is None and potency.upper is None:
-        text += ", without limits"
-    else:
-        text += f" ({w.level(confidence)} limits {w.interval(potency.lower, potency.upper, 4)})"
-    return f"{text}." if potency.verdict == "valid" else f"{text}, but this is {potency.verdict}."
+    text += f" ({w.limits_phrase(potency.lower, potency.upper, confidence, 4)})"
+    return (
+        f"{text}." if potency.verdict == "valid" else f"{text}, but its assay is {potency.verdict}."
+    )
 
 
 def _precision(result: BioassayResponse) -> Iterator[str]:

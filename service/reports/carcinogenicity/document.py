@@ -6,6 +6,7 @@ from itertools import groupby
 from core.carcinogenicity.decisions import best_p
 from core.carcinogenicity.records import name_key
 from core.carcinogenicity.results import Attention, CohortResult, FdaRule, Intervals, Lesion
+from core.stats.score_tests import Test
 from schemas.carcinogenicity.study import CarcinogenicityResponse, CarcinogenicityStudy
 from service.reports import wording as w
 from service.reports.carcinogenicity import figures, incidence
@@ -86,25 +87,34 @@ def _findings(result: CarcinogenicityResponse, rises: list[Attention]) -> Iterat
     if falls:
         names = [f"{lesion.lesion} ({in_sex(lesion.organ, lesion.sex)})" for lesion in falls]
         yield f"Falling with dose: {w.series(names, most=4)}."
-    if untested := sum(lesion.adjusted is None for lesion in result.lesions):
+    untested = sum(lesion.adjusted is None for lesion in result.lesions)
+    if 0 < untested < len(result.lesions):
         yield f"The trend in incidence could not be tested for {w.count(untested, 'lesion')}."
     for cohort in result.cohorts:
         yield _mortality(cohort)
 
 
 def _finding(entry: Attention, lesion: Lesion) -> str:
+    """The usual trend tests come first, since the smallest of many p-values flatters a lesion."""
     cut = lesion.cuts[0]
-    counts = [f"{n}/{total}" for n, total in zip(cut.affected, cut.examined, strict=True)]
     grade = f" at grade {cut.min_grade} or above" * (cut.min_grade > 1)
-    text = f"{lesion_name(lesion)}. By rising dose, {w.series(counts, most=20)} animals have it"
-    text += f"{grade}. The strongest evidence is the {entry.test}"
-    text += f", one-sided {w.p_phrase(entry.p, entry.method)}"
-    graded = best_p(lesion.graded.fry_lee_hamling.trend) if lesion.graded else None
-    if graded and entry.test != "Fry-Lee-Hamling trend":
-        text += f"; the trend in grade gives {w.p_phrase(graded[0].increasing, graded[1])}"
+    text = f"{lesion_name(lesion)}. By rising dose, {w.series(incidence.fractions(cut), most=20)}"
+    text += f" animals have it{grade}."
+    tests: dict[str, Test] = {"incidence (Peto)": cut.peto}
+    if lesion.graded:
+        tests["grade (Fry-Lee-Hamling)"] = lesion.graded.fry_lee_hamling
+    trends = [
+        f"{w.p_phrase(found[0].increasing, found[1])} for {name}"
+        for name, test in tests.items()
+        if (found := best_p(test.trend))
+    ]
+    if trends:
+        text += f" The one-sided trend has {w.series(trends)}."
+    if entry.test not in ("Peto trend", "Fry-Lee-Hamling trend"):
+        text += f" Its strongest test has {w.p_phrase(entry.p, entry.method)}: {entry.test}."
     if lesion.fda.trend_significant or lesion.fda.top_dose_significant:
-        text += f". It meets FDA's threshold for a {lesion.fda.frequency} tumour"
-    return f"{text}."
+        text += f" It meets FDA's threshold for a {lesion.fda.frequency} tumour."
+    return text
 
 
 def _mortality(cohort: CohortResult) -> str:
@@ -143,7 +153,7 @@ def _attention(study: CarcinogenicityStudy, result: CarcinogenicityResponse) -> 
     yield Heading("Every test of these lesions")
     yield f"{_READING} N marks a fall in NTP's test."
     for entry, lesion in zip(result.attention, flagged, strict=True):
-        columns = incidence.group_columns(cohorts[lesion.sex], study.dose_unit)
+        columns = incidence.columns(cohorts[lesion.sex], study.dose_unit)
         yield incidence.every_test(lesion, columns, _poly_k(result), entry.message)
 
 
@@ -164,8 +174,8 @@ def _attention_table(result: CarcinogenicityResponse) -> Table:
         Cell("Affected", below="by rising dose"),
         Cell("Any test", below="smallest p"),
         Cell("Peto", below="trend p"),
-        Cell("Bonferroni", below="adjusted p"),
-        Cell("FDR", below="adjusted p"),
+        Cell("Bonferroni", below=f"adjusted{w.NBSP}p"),
+        Cell("FDR", below=f"adjusted{w.NBSP}p"),
         "FDA's threshold",
     ]
     note = (
@@ -188,7 +198,7 @@ def _attention_row(entry: Attention, lesion: Lesion) -> Row:
             below=in_sex(lesion.organ, lesion.sex),
             link=f"lesion-{entry.index}",
         ),
-        ", ".join(f"{n}/{total}" for n, total in zip(cut.affected, cut.examined, strict=True)),
+        ", ".join(incidence.fractions(cut)),
         w.p_cell(entry.p, entry.method)._replace(below=entry.test),
         trend,
         w.p_value(adjusted.discrete_bonferroni) if adjusted else "",
@@ -212,20 +222,18 @@ def _survival(study: CarcinogenicityStudy, result: CarcinogenicityResponse) -> I
     )
     for cohort in result.cohorts:
         groups, test = cohort.groups, cohort.log_rank
-        overall = w.p_cell(test.heterogeneity.p, reason=test.heterogeneity.reason)
-        rows: list[Row] = [
-            ["Animals", *(str(group.animals) for group in groups), "", ""],
-            ["Deaths", *(str(group.deaths) for group in groups), "", ""],
-            ["Expected deaths", *(w.fixed(deaths, 1) for deaths in test.expected), "", ""],
-            [*incidence.p_row("Log-rank p", test, [group.id for group in groups]), overall],
+        rows = [
+            incidence.group_row("Animals", (str(group.animals) for group in groups)),
+            incidence.group_row("Deaths", (str(group.deaths) for group in groups)),
+            incidence.group_row("Expected deaths", (w.fixed(e, 1) for e in test.expected)),
+            incidence.p_row("Log-rank p", test, [group.id for group in groups]),
         ]
-        columns = incidence.group_columns(cohort, study.dose_unit)
         yield Table(
             in_sex("Mortality", cohort.sex),
-            ["Group", *columns, "Trend", "Any difference"],
+            incidence.columns(cohort, study.dose_unit),
             [Band(rows)],
-            "Planned kills and accidental deaths are censored. P-values are two-sided; + marks "
-            "higher mortality.",
+            "Planned kills and accidental deaths are censored. P-values are two-sided and "
+            "asymptotic; + marks higher mortality.",
             even=True,
         )
     yield simple_table(
@@ -253,7 +261,7 @@ def _incidence(
     if lesions:
         yield f"n animals have the lesion, of N examined. {_READING}"
     flagged = {entry.index for entry in result.attention}
-    columns: Row = ["Group", *incidence.group_columns(cohort, study.dose_unit), "Trend"]
+    columns = incidence.columns(cohort, study.dose_unit)
     for _, in_organ in groupby(lesions, key=lambda pair: name_key(pair[1].organ)):
         members = list(in_organ)
         bands = [

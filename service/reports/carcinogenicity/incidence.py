@@ -1,6 +1,6 @@
 """Tables of lesions by group, laid out as in Fry, Lee and Hamling (2013), Tables 3 to 8."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from core.carcinogenicity.decisions import best_p
 from core.carcinogenicity.records import CohortSex
@@ -20,14 +20,15 @@ def lesion_name(lesion: Lesion) -> str:
     return in_sex(f"{w.sentence(lesion.organ)}: {lesion.lesion}", lesion.sex)
 
 
-def group_columns(cohort: CohortResult, unit: str | None) -> list[Cell]:
-    return [
+def columns(cohort: CohortResult, unit: str | None) -> Row:
+    groups = [
         Cell(
             f"{group.id} (control)" if group.id == cohort.control else group.id,
             below=w.with_unit(w.given(group.dose), unit).replace(w.NBSP, " "),
         )
         for group in cohort.groups
     ]
+    return ["Group", *groups, "Trend", "Any difference"]
 
 
 def test_cell(test: Trend | Pairwise) -> Cell:
@@ -36,14 +37,24 @@ def test_cell(test: Trend | Pairwise) -> Cell:
     return w.directed_cell(*found) if found else Cell(w.MISSING, reason=test.reason)
 
 
-def p_row(name: str, test: Test, groups: Sequence[str]) -> list[Cell | str]:
-    """Each group against the control, then the trend."""
+def p_row(name: str, test: Test, groups: Sequence[str]) -> Row:
+    """Each group against the control, then the trend, then any difference."""
     pairs = {pair.group: test_cell(pair) for pair in test.pairwise}
-    return [name, *(pairs.get(group, "") for group in groups), test_cell(test.trend)]
+    overall = test_cell(test.trend), w.undirected_cell(test.heterogeneity)
+    return [name, *(pairs.get(group, "") for group in groups), *overall]
+
+
+def group_row(name: Cell | str, cells: Iterable[str]) -> Row:
+    """A figure for each group, and none under the tests of all groups."""
+    return [name, *cells, "", ""]
+
+
+def fractions(cut: Cut) -> list[str]:
+    return [f"{n}/{total}" for n, total in zip(cut.affected, cut.examined, strict=True)]
 
 
 def _count_row(name: str, counts: Sequence[float]) -> Row:
-    return [name, *(w.fixed(count, 0) for count in counts), ""]
+    return group_row(name, (w.fixed(count, 0) for count in counts))
 
 
 def _cut_name(cut: Cut, lesion: Lesion) -> str:
@@ -59,10 +70,10 @@ def _parts(test: ContextTest) -> Iterator[tuple[str, Test]]:
 
 
 def _cut_rows(cut: Cut, lesion: Lesion, poly_k: str) -> Iterator[Row]:
-    counts = list(zip(cut.affected, cut.examined, strict=True))
+    counts = zip(cut.affected, cut.examined, strict=True)
     title = Cell(f"{_cut_name(cut, lesion)}, n/N", tone="strong" if len(lesion.cuts) > 1 else "")
-    yield [title, *(f"{n}/{total}" for n, total in counts), ""]
-    yield ["%", *(w.percent(n / total if total else None) for n, total in counts), ""]
+    yield group_row(title, fractions(cut))
+    yield group_row("%", (w.percent(n / total if total else None) for n, total in counts))
     yield p_row("Peto p", cut.peto, lesion.groups)
     for name, part in _parts(cut.peto):
         yield _count_row(f"{name}, n", part.observed)
@@ -98,20 +109,18 @@ def _ntp_cell(test: NtpTest) -> Cell:
     return Cell(w.p_value(test.p), sign="N" if test.direction == "decrease" else "")
 
 
-def every_test(lesion: Lesion, columns: Sequence[Cell], poly_k: str, note: str) -> Table:
+def every_test(lesion: Lesion, headings: Row, poly_k: str, note: str) -> Table:
     """All the tests of one lesion, at its lowest cut-off and on its grades."""
     cut, groups = lesion.cuts[0], lesion.groups
 
     def row(name: str, test: Test) -> Row:
-        overall = w.p_cell(test.heterogeneity.p, reason=test.heterogeneity.reason)
-        return [*p_row(name, test, groups), overall]
+        return p_row(name, test, groups)
 
     ntp = cut.ntp_poly_k
     pairs = {pair.group: _ntp_cell(pair) for pair in ntp.pairwise}
-    counts = (f"{n}/{total}" for n, total in zip(cut.affected, cut.examined, strict=True))
     presence: list[Row] = [
-        [f"{_cut_name(cut, lesion)}, n/N", *counts, "", ""],
-        [f"{w.sentence(poly_k)} adjusted %", *map(w.percent, ntp.adjusted_rate), "", ""],
+        group_row(f"{_cut_name(cut, lesion)}, n/N", fractions(cut)),
+        group_row(f"{w.sentence(poly_k)} adjusted %", map(w.percent, ntp.adjusted_rate)),
         row("Peto p", cut.peto),
         row("Unadjusted p", cut.crude),
         row(f"{w.sentence(poly_k)} p", cut.poly_k),
@@ -133,6 +142,4 @@ def every_test(lesion: Lesion, columns: Sequence[Cell], poly_k: str, note: str) 
             row("Kruskal-Wallis p", graded.kruskal_wallis),
         ]
         bands.append(Band(on_grades))
-    return Table(
-        lesion_name(lesion), ["Group", *columns, "Trend", "Any difference"], bands, note, even=True
-    )
+    return Table(lesion_name(lesion), headings, bands, note, even=True)

@@ -61,10 +61,8 @@ def potency_phrase(potency: SeriesPotency, confidence: float) -> str:
     """The end of a sentence that gives a potency."""
     if potency.estimate is None:
         return f"not available. {potency.reason}"
-    if potency.lower is None and potency.upper is None:
-        return f"{w.number(potency.estimate, 4)}, without limits. {potency.reason}"
-    limits = w.interval(potency.lower, potency.upper, 4)
-    return f"{w.number(potency.estimate, 4)} ({w.level(confidence)} limits {limits})."
+    limits = w.limits_phrase(potency.lower, potency.upper, confidence, 4)
+    return f"{w.number(potency.estimate, 4)} ({limits}). {potency.reason or ''}".strip()
 
 
 def findings(combination: Combination) -> Iterator[str]:

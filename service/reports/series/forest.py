@@ -45,4 +45,5 @@ def forest_plot(combination: Combination, caption: str, confidence: float) -> Fi
     plot.axes.set_ylim(2 * foot - len(assays) + 0.3, -0.7)
     plot.axes.grid(visible=False)
     note = f"Lines and the diamond span {w.level(confidence)} limits. Larger squares weigh more."
+    note += " An assay without a line has no limits." * (len(limits) < len(assays))
     return plot.finish(caption, note)
