@@ -6196,7 +6196,7 @@ components:
           default: []
           description: Assigned and assumed potencies. Without them each potency is a ratio.
           items: {$ref: '#/components/schemas/AssayPreparation'}
-          maxItems: 100
+          maxItems: 50
           type: array
         dose_basis:
           anyOf:

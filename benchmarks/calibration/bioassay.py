@@ -1,4 +1,4 @@
-"""Assays of one test preparation whose true potency is 0.8, in each model."""
+"""Assays of one test preparation whose true potency is 0.8, in each model; and series of them."""
 
 from functools import partial
 
@@ -72,6 +72,21 @@ def coverage(random, model, observations):
     ]
 
 
+def combination(random, assays, df, between):
+    """`between` is the standard deviation of log10 potency from run to run."""
+    errors = random.uniform(0.02, 0.05, assays)
+    estimates = POTENCY * 10 ** random.normal(0, np.hypot(errors, between))
+    estimated = errors * np.sqrt(random.chisquare(df, assays) / df)
+    rows = [
+        {"estimate": estimate, "log_standard_error": error, "df": df}
+        for estimate, error in zip(estimates.tolist(), estimated.tolist(), strict=True)
+    ]
+    response = analyse("/v1/assays/combination", {"assays": rows})
+    covered = response.potency.lower <= POTENCY <= response.potency.upper
+    doubtful = warns(response, "potencies_disagree", "potencies_may_disagree")
+    return [Outcome("coverage", "Combined potency", covered, doubtful)]
+
+
 SETTINGS = {
     name: partial(coverage, model=model, observations=observations)
     for name, model, observations in (
@@ -95,4 +110,9 @@ SETTINGS = {
             partial(plate, doses=[2.0**k for k in range(-4, 2)], replicates=2),
         ),
     )
+} | {
+    "Four assays that agree": partial(combination, assays=4, df=20, between=0),
+    "Four assays that vary from run to run as much as within": partial(
+        combination, assays=4, df=20, between=0.035
+    ),
 }

@@ -20,7 +20,7 @@ from schemas.bioassay.options import BioassayOptions
 from schemas.envelope import Provenance, StudyEnvelope
 from schemas.errors import FieldError, quote, repeated, suggest
 
-MAX_PREPARATIONS = 100
+MAX_PREPARATIONS = 50
 MAX_COVARIATES = 10
 
 

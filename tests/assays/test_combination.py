@@ -228,3 +228,13 @@ def test_any_summaries_give_a_potency_or_a_reason(post, records):
     answer = post(COMMON_SLOPE, {"assays": records})
     potency = answer["combination"] and answer["combination"]["potency"]
     assert answer["reason"] or potency["reason"] or potency["lower"] <= potency["upper"]
+
+
+@pytest.mark.parametrize(
+    ("step", "warnings"),
+    [(0.04, set()), (0.06, {"potencies_may_disagree"}), (0.2, {"potencies_disagree"})],
+)
+def test_scatter_beyond_the_standard_errors_is_pointed_out_before_it_is_significant(
+    post, step, warnings
+):
+    assert codes(post(ROUTE, {"assays": assays([-step, 0, step], [0.05] * 3)})) == warnings

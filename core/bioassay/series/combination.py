@@ -111,6 +111,13 @@ def _rule_notices(found: Combination, series: Series | None) -> Iterator[Notice]
         remedy = "These limits ignore that and are too narrow." if weighted else "Seek the cause."
         message = f"The potencies differ by more than their standard errors explain. {remedy}"
         yield Notice("potencies_disagree", message)
+    elif weighted and found.homogeneity and found.homogeneity.q > found.homogeneity.df:
+        message = (
+            "The potencies scatter more than their standard errors predict, though not "
+            "significantly. If assays of this kind vary from run to run, these limits are too "
+            "narrow: choose the rule 'semi_weighted'."
+        )
+        yield Notice("potencies_may_disagree", message)
     if weighted and series and series.mean_df < _DF_FOR_CORRECTION:
         message = (
             "The standard errors average under 8 degrees of freedom, so the weights and the limits "
