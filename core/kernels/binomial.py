@@ -125,15 +125,17 @@ def maximise_binomial(
 ) -> tuple[Floats, float, bool]:
     """Climb from `start`, halving each step until the likelihood rises.
 
-    A free background that reaches 0 is held there for as long as the step points below 0.
+    A free background that reaches 0 is held there for as long as its score is not positive. It
+    leaves by a Newton step of its own, since its expected information at 0 can be infinite.
     Returns the parameters, their log-likelihood, and whether they converged.
     """
     parameters, step, last = start.copy(), np.empty(start.size), start.size - 1
     level, score, information, fitted = binomial_likelihood(design, offset, counts, link, start)
     for _ in range(_MOST_STEPS):
         solved = _ascent(information, score, last + free_background, step)
-        if free_background and parameters[last] == 0 and min(step[last], score[last]) <= 0:
+        if free_background and parameters[last] == 0:
             solved = _ascent(information, score, last, step)
+            step[last] = max(score[last], 0.0) / information[1, last, last]
         if not solved:
             break
         if (step * score).sum() < _CONVERGED * (1 + abs(level)):

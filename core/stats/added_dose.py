@@ -19,13 +19,7 @@ from core.results import Limits, Notice
 from core.stats.curve_results import Coefficient, CurvePoint, dose_notices
 from core.stats.dose_axis import OUT_OF_REACH, DoseAxis, dose_axis
 from core.stats.lack_of_fit import critical_value
-from core.stats.links import (
-    Link,
-    link_complement,
-    link_density,
-    link_value,
-    upper_quantile,
-)
+from core.stats.links import Link, link_complement, link_density, link_value, upper_quantile
 from core.stats.quantal import LINK_CODES, QuantalData, QuantalFit, fit_quantal, invert_information
 from core.stats.quantal_curve import (
     NOT_RISING,
@@ -72,6 +66,8 @@ def fit_added_dose_curve(
         return no_curve(dose, shifted, fit, settings)
     if added_dose is None and (limit := _limit(dose, sizes, responders, settings, fit)):
         return limit
+    if added_dose is None and not axis.lowest - _DECADES + 0.01 < log_d < axis.reach()[1]:
+        return no_curve(dose, shifted, "not_identifiable", settings)
     model = _Model(dose, shifted, axis, fit, log_d, added_dose is None)
     covariance = model.covariance()
     if covariance is None:

@@ -32,6 +32,11 @@ class DoseAxis:
     lowest: float  # the range of x among the exposed
     highest: float
 
+    @property
+    def span(self) -> float:
+        """The yardstick of searches and tolerances: the range of x, or 1 if there is none."""
+        return self.highest - self.lowest or 1.0
+
     def dose(self, x: float) -> float:
         """Back from the metameter. A negative root stays negative, to be flagged as such."""
         if self.scale == "log":
@@ -49,7 +54,7 @@ class DoseAxis:
         return lowest <= x <= highest
 
     def extrapolates(self, x: float) -> bool:
-        margin = _ON_THE_EDGE * (self.highest - self.lowest)
+        margin = _ON_THE_EDGE * self.span
         return not self.lowest - margin <= x <= self.highest + margin
 
     def grid(self, points: int) -> Floats:
@@ -83,14 +88,13 @@ class DoseAxis:
                 known[x] = math.sqrt(max(deviance(x), 0.0)) - critical
             return known[x]
 
-        span = self.highest - self.lowest
-        step = min(max(1.2 * critical * error, 1e-6 * span), span)
+        step = min(max(1.2 * critical * error, 1e-6 * self.span), self.span)
         return self.limits(*(self._crossing(excess, estimate, step, end) for end in self.reach()))
 
     def _crossing(
         self, excess: Callable[[float], float], estimate: float, step: float, end: float
     ) -> float | None:
-        sign, span = math.copysign(1.0, end - estimate), self.highest - self.lowest
+        sign, span = math.copysign(1.0, end - estimate), self.span
         tested = np.unique(self.x[self.exposed])
         beyond = tested[sign * (tested - estimate) > _BESIDE * span][:: int(sign)]
         inside, jump = estimate, None
@@ -106,7 +110,7 @@ class DoseAxis:
             return None
         if jump is not None:
             return float(jump)
-        while excess(outside := inside + sign * min(step, abs(end - inside))) <= 0:
+        while excess(outside := end if step >= abs(end - inside) else inside + sign * step) <= 0:
             inside, step = outside, 2 * step
         return float(optimize.brentq(excess, inside, outside, xtol=1e-8 * span))
 

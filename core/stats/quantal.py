@@ -145,15 +145,17 @@ def _starts(
     solver = np.linalg.pinv(design[exposed])
     for value in [lowest, float(rates.min()) / 4] if background is None else [background]:
         extra = np.clip((rates[exposed] - value) / (1 - value), 0.02, 0.98)
-        line = solver @ link_quantile(link, extra)
+        quantiles = link_quantile(link, extra)
+        line = solver @ quantiles
         yield np.append(line, value)
     if background != 0:
         value = lowest if background is None else background
-        doses = np.unique(design[exposed, -1])
-        for x in doses[:: 1 + doses.size // 24].tolist():
-            for slope in (3.0, -3.0):
-                yield np.array([-slope * x] * (design.shape[1] - 1) + [slope, value])
         curves = design.shape[1] - 1
+        doses, position = np.unique(design[exposed, -1], return_inverse=True)
+        heights = np.bincount(position, quantiles) / np.bincount(position)
+        for x, height in np.column_stack([doses, heights])[:: 1 + doses.size // 24].tolist():
+            for slope, through in ((3.0, 0.0), (-3.0, 0.0), (6.0, height)):
+                yield np.array([through - slope * x] * curves + [slope, value])
         for inactive in range(curves if curves > 1 else 0):
             start = np.append(line, value)
             start[inactive] = -6.0 - 3 * abs(line[-1])
@@ -170,30 +172,35 @@ def invert_information(information: Floats, to_x: Floats) -> Floats | None:
 
 
 def step_likelihood(data: QuantalData, background: float | None) -> float:
-    """The supremum as the slope grows without limit, upward or downward.
+    """The supremum as the slope grows without limit, upward or downward."""
+    return max(_step(data, data.x, background), _step(data, -data.x, background))
 
-    Each curve then has the background rate on one side of some dose, 100% on the other, and any
-    rate between the two at that dose. The best such dose is the last with a non-responder.
+
+def step_rises(data: QuantalData, background: float | None) -> bool:
+    """Whether an upward step fits better than any downward one, a flat line included."""
+    return _step(data, data.x, background) > _step(data, -data.x, background) + _SAME_LIKELIHOOD
+
+
+def _step(data: QuantalData, x: Floats, background: float | None) -> float:
+    """The log-likelihood of the best step that rises with x.
+
+    Each curve has the background rate below some dose, 100% above it, and any rate between the two
+    at that dose. The best such dose is the last with a non-responder.
     """
-    best = -np.inf
-    for x in (data.x, -data.x):
-        partial = data.exposed & (data.responders < data.sizes)
-        edges = np.full(data.curve.max() + 1, -np.inf)
-        np.maximum.at(edges, data.curve[partial], x[partial])
-        before = ~data.exposed | (x < edges[data.curve])
-        at_edge = data.exposed & (x == edges[data.curve])
-        sizes, responders = (
-            np.append(values[before].sum(), np.bincount(data.curve[at_edge], values[at_edge]))
-            for values in (data.sizes, data.responders)
-        )
-        rates = responders / np.maximum(sizes, 1e-300)
-        rates[0] = (
-            _pooled_background(sizes, responders, rates) if background is None else background
-        )
-        rates = np.maximum(rates, rates[0])
-        terms = special.xlogy(responders, rates) + special.xlog1py(sizes - responders, -rates)
-        best = max(best, float(terms.sum()))
-    return best
+    partial = data.exposed & (data.responders < data.sizes)
+    edges = np.full(data.curve.max() + 1, -np.inf)
+    np.maximum.at(edges, data.curve[partial], x[partial])
+    before = ~data.exposed | (x < edges[data.curve])
+    at_edge = data.exposed & (x == edges[data.curve])
+    sizes, responders = (
+        np.append(values[before].sum(), np.bincount(data.curve[at_edge], values[at_edge]))
+        for values in (data.sizes, data.responders)
+    )
+    rates = responders / np.maximum(sizes, 1e-300)
+    rates[0] = _pooled_background(sizes, responders, rates) if background is None else background
+    rates = np.maximum(rates, rates[0])
+    terms = special.xlogy(responders, rates) + special.xlog1py(sizes - responders, -rates)
+    return float(terms.sum())
 
 
 def _pooled_background(sizes: Floats, responders: Floats, rates: Floats) -> float:

@@ -28,6 +28,7 @@ from core.stats.quantal import (
     QuantalFit,
     fit_quantal,
     step_likelihood,
+    step_rises,
 )
 from core.stats.quantal_doses import QuantalInference, no_effective_dose
 from core.stats.quantal_results import (
@@ -39,7 +40,10 @@ from core.stats.quantal_results import (
     QuantalEffectiveDose,
 )
 
-NOT_RISING = "The fitted response does not rise with dose."
+NOT_RISING = (
+    "The fitted response does not rise across the tested doses. That does not show them to be "
+    "safe: compare each with the control."
+)
 _FEW_SUBJECTS = 100
 _FLAT = 1e-7  # a rise across the tested doses, on the link scale, that is only rounding
 
@@ -97,7 +101,7 @@ def fit_quantal_curve(
     covariance = covariance * goodness.heterogeneity_factor
     critical = critical_value(goodness, settings.confidence, settings.dispersion_df)
     read = QuantalInference(axis, data, fit, covariance, goodness.heterogeneity_factor, critical)
-    rising = fit.slope * (axis.highest - axis.lowest) > _FLAT
+    rising = fit.slope * axis.span > _FLAT
     effective = [
         read.effective_dose(risk) if rising else no_effective_dose(risk, NOT_RISING)
         for risk in settings.risks
@@ -148,15 +152,17 @@ def fitted_groups(doses: Floats, data: QuantalData, fit: QuantalFit) -> list[Fit
 def no_curve(
     doses: Floats, data: QuantalData, failure: Failure, settings: QuantalSettings
 ) -> QuantalCurve:
-    separated = failure == "separation"
+    separated, background = failure == "separation", settings.fixed_background()
+    level = separated and not step_rises(data, background)
+    reason = NOT_RISING if level else REASONS[failure]
     return QuantalCurve(
-        status=failure,
-        reason=REASONS[failure],
+        status="no_rising_response" if level else failure,
+        reason=reason,
         link=settings.link,
         dose_scale=settings.dose_scale,
-        effective_doses=[no_effective_dose(risk, REASONS[failure]) for risk in settings.risks],
+        effective_doses=[no_effective_dose(risk, reason) for risk in settings.risks],
         bracket=_bracket(doses, data) if separated else None,
-        log_likelihood=step_likelihood(data, settings.fixed_background()) if separated else None,
+        log_likelihood=step_likelihood(data, background) if separated else None,
     )
 
 

@@ -64,10 +64,9 @@ class QuantalInference:
         """The deviance is divided by the heterogeneity factor, as in quasi-likelihood."""
         fit, counts, link = self.fit, self.data.counts(), LINK_CODES[self.fit.link]
         free = fit.background_on_bound or self.covariance.shape[0] > 2
-        span = self.axis.highest - self.axis.lowest
 
         def deviance(x: float) -> float:
-            distance = (self.data.x - x) / span
+            distance = (self.data.x - x) / self.axis.span
             level = binomial.profile_binomial(
                 distance, counts, link, quantile, fit.background, free
             )

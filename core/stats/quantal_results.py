@@ -101,9 +101,9 @@ class QuantalCurve:
     """p = background + (1 - background) F(intercept + slope x), fitted by maximum likelihood."""
 
     status: QuantalStatus
-    """`ok` if the curve gives effective doses. With `no_rising_response` there is a curve but it
-    does not rise; with `added_dose_unbounded` the curve is that model's limit; with any other
-    there is no curve."""
+    """`ok` if the curve gives effective doses. With `no_rising_response` the best fit is flat or
+    falls, and its curve is given if it has one; with `added_dose_unbounded` the curve is that
+    model's limit; with any other there is no curve."""
     reason: str | None
     """Why the status is not `ok`."""
     link: Link
@@ -131,7 +131,7 @@ class QuantalCurve:
     """Of the intercept, the slope and any estimated background or added dose, times the
     heterogeneity factor."""
     log_likelihood: float | None = None
-    """Without the binomial coefficients. With `separation`, the value that a step approaches."""
+    """Without the binomial coefficients. Where a step fits best, the value that it approaches."""
     aic: float | None = None
     """Akaike's criterion; a background on its bound is not counted as a parameter."""
     goodness_of_fit: GoodnessOfFit | None = None
