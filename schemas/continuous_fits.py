@@ -33,6 +33,10 @@ class MeasuredGroups(Request):
     groups: Annotated[list[MeasuredGroup], Field(min_length=1, max_length=MAX_ROWS)]
     """The groups, in any order."""
 
+    def problems(self) -> Iterator[FieldError]:
+        if 0 < max(abs(value) for group in self.groups for value in group.values) < 1e-15:
+            yield FieldError("/groups", "Every value is below 1e-15 in size. Use a smaller unit.")
+
     def columns(self) -> tuple[list[float], list[float]]:
         doses = [group.dose for group in self.groups for _ in group.values]
         return doses, [value for group in self.groups for value in group.values]
@@ -42,6 +46,7 @@ class ContinuousFitRequest(ContinuousFitOptions, MeasuredGroups):
     """Measurements by dose, and the curve to fit."""
 
     def problems(self) -> Iterator[FieldError]:
+        yield from super().problems()
         if self.plateau == "zero" and self.adverse == "increase":
             message = "A rising curve cannot level off at 0. Use 'auto' or 'estimate'."
             yield FieldError("/plateau", message)
@@ -76,6 +81,7 @@ class InterpolationRequest(InterpolationOptions, MeasuredGroups):
     """Measurements by dose. The lowest dose is the control."""
 
     def problems(self) -> Iterator[FieldError]:
+        yield from super().problems()
         if (self.resamples + 1) * (1 - self.confidence) < 2 - 1e-9:
             yield FieldError(
                 "/resamples",

@@ -17,16 +17,14 @@ from core.stats.curve_results import Coefficient, dose_notices
 from core.stats.dose_axis import DoseAxis, dose_axis
 from core.stats.dose_means import DoseMeans, dose_means
 from core.stats.linear_model import f_test
-from core.stats.sigmoid import (
-    END,
-    INTERCEPT,
-    REASONS,
-    SLOPE,
-    START,
-)
+from core.stats.sigmoid import END, INTERCEPT, REASONS, SLOPE, START
 
 _REASONS: dict[ContinuousStatus, str] = {
     **{failure: reason for failure, reason in REASONS.items()},  # noqa: C416 (widens the key type)
+    "separation": (
+        "A step or a flat line fits as well as any curve, so no finite slope exists. Linear "
+        "interpolation needs no slope."
+    ),
     "no_adverse_trend": "The means do not move in the adverse direction as the dose rises.",
     "control_not_positive": "The control mean is not above 0, so a share of it has no meaning.",
 }
@@ -34,18 +32,15 @@ _ALPHA = 0.05
 
 
 def fit_continuous_curve(
-    doses: ArrayLike,
-    values: ArrayLike,
-    settings: ContinuousSettings,
-    weights: ArrayLike | None = None,
+    doses: ArrayLike, values: ArrayLike, settings: ContinuousSettings
 ) -> ContinuousCurve:
-    """One dose and value for each tank or pen. Weights are above 0, inverse to the variances."""
-    means = dose_means(doses, values, weights)
+    """One dose and value for each tank or pen."""
+    means = dose_means(doses, values)
     axis = dose_axis(means.doses, "log")
 
     def weigh(by_dose: Floats) -> DoseMeans:
         own = by_dose[np.searchsorted(means.doses, np.asarray(doses, dtype=np.float64))]
-        return dose_means(doses, values, own if weights is None else own * np.asarray(weights))
+        return dose_means(doses, values, own)
 
     chosen = _screen(means, settings.sign) or choose_model(axis, weigh, settings)
     if isinstance(chosen, str):

@@ -1,5 +1,6 @@
 """The choice of plateau and of weights for a curve of means."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
@@ -10,18 +11,12 @@ from scipy import special
 from core.arrays import Floats
 from core.results import Direction
 from core.stats.continuous_doses import ProfileFamily
-from core.stats.continuous_results import ContinuousModel
+from core.stats.continuous_results import ContinuousModel, ModelFailure
 from core.stats.dose_axis import DoseAxis
 from core.stats.dose_means import DoseMeans
 from core.stats.linear_model import f_test
 from core.stats.links import Shape
-from core.stats.sigmoid import (
-    START,
-    SigmoidData,
-    SigmoidFailure,
-    SigmoidFit,
-    fit_sigmoid,
-)
+from core.stats.sigmoid import START, SigmoidData, SigmoidFailure, SigmoidFit, fit_sigmoid
 
 Plateau = Literal["auto", "zero", "estimate"]
 VarianceModel = Literal["constant", "proportional", "constant_cv"]
@@ -64,9 +59,17 @@ class ChosenModel:
     family: ProfileFamily
 
 
+@dataclass(frozen=True, slots=True)
+class _Candidate:
+    """A family of curves: its fit, unless a step does significantly better, and its infimum."""
+
+    fit: SigmoidFit | ModelFailure
+    least_squares: float
+
+
 def choose_model(
     axis: DoseAxis, weigh: Callable[[Floats], DoseMeans], settings: ContinuousSettings
-) -> ChosenModel | SigmoidFailure:
+) -> ChosenModel | ModelFailure:
     """`weigh` gives the means under a further weight for each dose.
 
     If the variance follows the mean, the weights are taken from the fit until it settles (Bruce
@@ -75,8 +78,8 @@ def choose_model(
     power, levels = _VARIANCE_POWERS[settings.variance], np.ones(axis.x.size)
     for _ in range(_MOST_REWEIGHTINGS):
         means = weigh(levels**-power)
-        fits = _candidates(axis, means, settings)
-        found = _choose(fits, means)
+        candidates = _candidates(axis, means, settings)
+        found = _choose(candidates, means)
         if isinstance(found, str):
             return found
         fit = found
@@ -85,12 +88,10 @@ def choose_model(
         before, levels = levels, np.maximum(fit.fitted / fit.parameters[START], _LEAST_MEAN)
         if np.abs(levels - before).max() < 1e-7:
             break
-    return ChosenModel(fit, means, _family(fit, fits, means, settings))
+    return ChosenModel(fit, means, _family(fit, candidates, means, settings))
 
 
-def _candidates(
-    axis: DoseAxis, means: DoseMeans, settings: ContinuousSettings
-) -> list[SigmoidFit | SigmoidFailure]:
+def _candidates(axis: DoseAxis, means: DoseMeans, settings: ContinuousSettings) -> list[_Candidate]:
     """The fit asked for. The automatic rule has a free plateau and, for a decrease, one of 0.
 
     Where a free plateau recedes without limit, the curve tends to the power model.
@@ -98,35 +99,51 @@ def _candidates(
     curve = np.zeros(axis.x.size, dtype=np.int64)
     data = SigmoidData(axis.x, means.means, means.weights, axis.exposed, curve)
     shape, beyond = _SHAPES[settings.model], means.means[0] + settings.sign * np.ptp(means.means)
+
+    def beside_step(fit: SigmoidFit | SigmoidFailure, plateau: float | None) -> _Candidate:
+        step = step_squares(means, settings.sign, plateau)
+        if isinstance(fit, str):
+            return _Candidate(fit if fit == "too_few_doses" else "separation", step)
+        if step < fit.residual_ss and _fits_better(step, fit.residual_ss, means) is not False:
+            return _Candidate("separation", step)
+        return _Candidate(fit, min(step, fit.residual_ss))
+
     if shape == "power":
-        return [fit_sigmoid(data, "power", end=beyond)]
-    if settings.plateau != "auto":
-        return [fit_sigmoid(data, shape, end=0.0 if settings.plateau == "zero" else None)]
+        fit = fit_sigmoid(data, "power", end=beyond)
+        return [_Candidate(fit, math.inf if isinstance(fit, str) else fit.residual_ss)]
+    if settings.plateau == "zero":
+        return [beside_step(fit_sigmoid(data, shape, end=0.0), 0.0)]
     free = fit_sigmoid(data, shape)
     if isinstance(free, str):
-        free = fit_sigmoid(data, "power", end=beyond)
-    return [free, fit_sigmoid(data, shape, end=0.0)] if settings.adverse == "decrease" else [free]
+        limit = fit_sigmoid(data, "power", end=beyond)
+        if settings.plateau == "auto":
+            free = limit
+        elif not isinstance(beside_step(limit, None).fit, str):
+            return [_Candidate(free, math.inf)]
+    if settings.plateau == "estimate" or settings.adverse == "increase":
+        return [beside_step(free, None)]
+    return [beside_step(free, None), beside_step(fit_sigmoid(data, shape, end=0.0), 0.0)]
 
 
-def _choose(
-    fits: list[SigmoidFit | SigmoidFailure], means: DoseMeans
-) -> SigmoidFit | SigmoidFailure:
+def _choose(candidates: list[_Candidate], means: DoseMeans) -> SigmoidFit | ModelFailure:
     """Keep the plateau of 0 unless the free one fits significantly better."""
-    free, zero = fits[0], fits[-1]
-    if isinstance(free, str) or isinstance(zero, str):
-        return zero if isinstance(free, str) else free
+    free, zero = candidates[0], candidates[-1]
+    if isinstance(zero.fit, str) or _fits_better(free.least_squares, zero.fit.residual_ss, means):
+        return free.fit
+    return zero.fit
+
+
+def _fits_better(squares: float, than: float, means: DoseMeans) -> bool | None:
+    """The F test of a fourth parameter; None if that leaves no degrees of freedom."""
     df = means.within_df + means.doses.size - 4
-    variance = (means.within_ss + free.residual_ss) / df if df > 0 else None
-    gain = zero.residual_ss - free.residual_ss
-    p = f_test(gain, 1, variance, df).p
-    return free if (gain > 0 and variance == 0) or (p is not None and p < _ALPHA) else zero
+    if df < 1:
+        return None
+    p = f_test(than - squares, 1, (means.within_ss + squares) / df, df).p
+    return than > squares if p is None else p < _ALPHA
 
 
 def _family(
-    fit: SigmoidFit,
-    fits: list[SigmoidFit | SigmoidFailure],
-    means: DoseMeans,
-    settings: ContinuousSettings,
+    fit: SigmoidFit, candidates: list[_Candidate], means: DoseMeans, settings: ContinuousSettings
 ) -> ProfileFamily:
     """Limits that took a chosen plateau as known would cover far less often than stated."""
     chosen = settings.plateau == "auto" and settings.model != "power"
@@ -134,9 +151,7 @@ def _family(
     if chosen and means.sizes.sum() <= 4:
         chosen, free = False, fit.residual_df == means.doses.size - 4
     df = int(means.sizes.sum()) - 3 - free
-    least = min(
-        other.residual_ss for other in (fits if chosen else [fit]) if not isinstance(other, str)
-    )
+    least = min(other.least_squares for other in candidates if chosen or other.fit is fit)
     return ProfileFamily(
         shape=_SHAPES[settings.model] if chosen else fit.shape,
         free_plateau=free,
@@ -144,6 +159,31 @@ def _family(
         variance=(means.within_ss + least) / df if df else 0.0,
         critical=t_quantile(df, settings.confidence),
     )
+
+
+def step_squares(means: DoseMeans, sign: float, plateau: float | None) -> float:
+    """The least squares that a curve approaches as its slope grows without limit.
+
+    The means then have one level below some dose, another above it, and any level between the two
+    at that dose. A flat line is the step of no height.
+    """
+    y, w, least = means.means, means.weights, means.between_ss()
+    for edge in range(1, y.size):
+        start, start_ss = _level(y[:edge], w[:edge], None)
+        end, end_ss = _level(y[edge:], w[edge:], plateau)
+        if sign * (end - start) >= 0:
+            least = min(least, start_ss + end_ss)
+        if edge + 1 < y.size or plateau is not None:
+            end, end_ss = _level(y[edge + 1 :], w[edge + 1 :], plateau)
+            if sign * start <= sign * y[edge] <= sign * end:
+                least = min(least, start_ss + end_ss)
+    return least
+
+
+def _level(y: Floats, w: Floats, fixed: float | None) -> tuple[float, float]:
+    """The weighted mean, unless the level is fixed, and the sum of squares about it."""
+    level = float(w @ y / w.sum()) if fixed is None else fixed
+    return level, float(w @ (y - level) ** 2)
 
 
 def t_quantile(df: int, confidence: float) -> float:

@@ -8,7 +8,8 @@ from core.stats.curve_results import Coefficient, CurvePoint
 from core.stats.sigmoid import SigmoidFailure
 
 ContinuousModel = Literal["log_logistic", "log_normal", "weibull", "power"]
-ContinuousStatus = Literal["ok", "no_adverse_trend", "control_not_positive"] | SigmoidFailure
+ModelFailure = Literal["separation"] | SigmoidFailure
+ContinuousStatus = Literal["ok", "no_adverse_trend", "control_not_positive"] | ModelFailure
 
 
 @result
@@ -63,7 +64,8 @@ class ContinuousCurve:
     """mean = control + (plateau - control) F(intercept + slope log10 dose), by least squares."""
 
     status: ContinuousStatus
-    """`ok` if there is a curve that moves in the adverse direction."""
+    """`ok` if there is a curve that moves in the adverse direction. `separation`: a step or a
+    flat line fits as well as any curve."""
     reason: str | None
     """Why the status is not `ok`."""
     model: ContinuousModel

@@ -48,7 +48,7 @@ class DoseMeans:
         return Hormesis(p < 0.05, p, float(self.doses[1 + gains.argmax()]))
 
 
-def dose_means(doses: ArrayLike, values: ArrayLike, weights: ArrayLike | None) -> DoseMeans:
+def dose_means(doses: ArrayLike, values: ArrayLike, weights: ArrayLike | None = None) -> DoseMeans:
     y = np.asarray(values, dtype=np.float64)
     w = np.ones(y.size) if weights is None else np.asarray(weights, dtype=np.float64)
     dose, position = np.unique(np.asarray(doses, dtype=np.float64), return_inverse=True)
