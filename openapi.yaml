@@ -7728,9 +7728,11 @@ components:
           anyOf:
           - enum: [ok, no_adverse_trend, control_not_positive]
             type: string
+          - {const: separation, type: string}
           - enum: [too_few_doses, no_variation, not_identifiable]
             type: string
-          description: '`ok` if there is a curve that moves in the adverse direction.'
+          description: '`ok` if there is a curve that moves in the adverse direction. `separation`: a
+            step or a flat line fits as well as any curve.'
         reason:
           anyOf:
           - {type: string}
@@ -7954,9 +7956,11 @@ components:
           anyOf:
           - enum: [ok, no_adverse_trend, control_not_positive]
             type: string
+          - {const: separation, type: string}
           - enum: [too_few_doses, no_variation, not_identifiable]
             type: string
-          description: '`ok` if there is a curve that moves in the adverse direction.'
+          description: '`ok` if there is a curve that moves in the adverse direction. `separation`: a
+            step or a flat line fits as well as any curve.'
         reason:
           anyOf:
           - {type: string}
@@ -12184,9 +12188,9 @@ components:
           - enum: [too_few_doses, no_response, total_response, response_without_exposure, separation,
               not_identifiable]
             type: string
-          description: '`ok` if the curve gives effective doses. With `no_rising_response` there is a
-            curve but it does not rise; with `added_dose_unbounded` the curve is that model''s limit;
-            with any other there is no curve.'
+          description: '`ok` if the curve gives effective doses. With `no_rising_response` the best fit
+            is flat or falls, and its curve is given if it has one; with `added_dose_unbounded` the curve
+            is that model''s limit; with any other there is no curve.'
         reason:
           anyOf:
           - {type: string}
@@ -12264,7 +12268,7 @@ components:
           - {type: number}
           - {type: 'null'}
           default: null
-          description: Without the binomial coefficients. With `separation`, the value that a step approaches.
+          description: Without the binomial coefficients. Where a step fits best, the value that it approaches.
         aic:
           anyOf:
           - {type: number}
@@ -12586,9 +12590,9 @@ components:
           - enum: [too_few_doses, no_response, total_response, response_without_exposure, separation,
               not_identifiable]
             type: string
-          description: '`ok` if the curve gives effective doses. With `no_rising_response` there is a
-            curve but it does not rise; with `added_dose_unbounded` the curve is that model''s limit;
-            with any other there is no curve.'
+          description: '`ok` if the curve gives effective doses. With `no_rising_response` the best fit
+            is flat or falls, and its curve is given if it has one; with `added_dose_unbounded` the curve
+            is that model''s limit; with any other there is no curve.'
         reason:
           anyOf:
           - {type: string}
@@ -12666,7 +12670,7 @@ components:
           - {type: number}
           - {type: 'null'}
           default: null
-          description: Without the binomial coefficients. With `separation`, the value that a step approaches.
+          description: Without the binomial coefficients. Where a step fits best, the value that it approaches.
         aic:
           anyOf:
           - {type: number}
