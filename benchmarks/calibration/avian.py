@@ -82,9 +82,9 @@ def hatching(random, control, eggs=STEADY, *, top=None, pens=16, correlation=0.1
     return outcomes(variable, "power" if top else "false positive")
 
 
-def estimates(random, eggs):
+def estimates(random):
     """3% of the eggs crack, every eighth of the rest is removed, and 90% of those set hatch."""
-    group, laid = lay(random, eggs)
+    group, laid = lay(random, FALLING)
     whole = passing(random, laid, 0.97)
     incubated = whole - whole // 8
     variables = run(
@@ -94,17 +94,18 @@ def estimates(random, eggs):
         eggs_set=incubated,
         eggs_hatched=passing(random, incubated, 0.9),
     )
-    names = ["not_cracked_of_laid", "hatched_of_set", "estimated_hatched_of_laid"]
-    names += ["eggs_laid", "estimated_hatched"] if eggs == STEADY else []
+    names = ("not_cracked_of_laid", "hatched_of_set", "estimated_hatched_of_laid")
     return [outcome for name in names for outcome in outcomes(variables[name])]
 
 
 SETTINGS = {
     "Adults and shells; egg numbers fall": adults_and_shells,
-    "3% crack, 90% hatch": partial(estimates, eggs=STEADY),
-    "3% crack, 90% hatch; egg numbers fall": partial(estimates, eggs=FALLING),
-    "70% hatch, correlation 0.3": partial(hatching, control=0.7, correlation=0.3),
-    "80% hatch; egg numbers fall to 70%": partial(hatching, control=0.8, eggs=(1, 0.9, 0.8, 0.7)),
+    "Egg counts": laying,
+    "80% hatch": partial(hatching, control=0.8),
+    "80% hatch, correlation 0.3; egg numbers fall to 70%": partial(
+        hatching, control=0.8, eggs=(1, 0.9, 0.8, 0.7), correlation=0.3
+    ),
+    "97% are not cracked, 90% hatch; egg numbers fall": estimates,
     "99% hatch, 8 pens; egg numbers fall": partial(hatching, control=0.99, eggs=FALLING, pens=8),
     "The top dose stops the laying; test of the lowest": partial(laying, eggs=TOP_STOPS, dose=0),
     "Hatching falls from 97% to 90%": partial(hatching, control=0.97, top=0.9),
