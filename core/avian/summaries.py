@@ -90,6 +90,12 @@ def _detectable_effects(test: PenTest, data: PenData, plan: Plan) -> list[float 
     return [100 * d / float(values[0].mean()) if d else None for d in differences]
 
 
+def _mean(values: Floats) -> float:
+    """Exactly 0 where gains and losses cancel, for it is the divisor of a per cent effect."""
+    mean = math.fsum(values) / values.size
+    return mean if abs(mean) > _ROUNDING * abs(values).max() else 0.0
+
+
 def _why_no_effect(data: PenData, means: Sequence[float | None], group: int) -> str | None:
     if group == 0:
         return "This is the control."
@@ -105,7 +111,7 @@ def summarise_doses(
 ) -> list[DoseSummary]:
     """`tests` are those that must all be significant; the first holds the verdicts."""
     samples, is_tally = data.column("value"), data.variable.kind == "adult_count"
-    means = [math.fsum(values) / values.size if values.size else None for values in samples]
+    means = [_mean(values) if values.size else None for values in samples]
     comparable = not is_tally and (means[0] or 0.0) > 0
     needed = [_detectable_effects(test, data, plan) for test in tests if comparable]
     summaries = []

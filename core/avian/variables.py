@@ -1,5 +1,6 @@
 """The standard variables, and each pen's value of them (MacLeod 1994, sections 2.2 and 2.3)."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -16,6 +17,7 @@ Found = Observation | str  # or else why the pen has no value
 Derive = Callable[[Pen], Found]
 Stages = tuple[tuple[str, str], ...]  # for each, the count that entered it and that which passed
 
+_DIGITS = 13  # of a weight, that are taken as real
 _EMPTY = {
     "eggs_laid": "No eggs were laid.",
     "eggs_set": "No eggs were set.",
@@ -67,6 +69,11 @@ ESTIMATED_PROPORTIONS: dict[str, tuple[str, Stages]] = {
 }
 
 
+def _change(start: float, end: float) -> float:
+    """The difference without its rounding error, so that equal changes stay tied."""
+    return round(end - start, _DIGITS - math.ceil(math.log10(max(start, end))))
+
+
 def _recorded(name: str, pen: Pen) -> Found:
     """The pen's own record or, for a change in weight that it lacks, the change in its mean."""
     if name in pen.observations:
@@ -74,7 +81,7 @@ def _recorded(name: str, pen: Pen) -> Found:
     if name in CHANGES:
         start, end = (pen.observations.get(field) for field in CHANGES[name])
         if start and end:
-            return Observation(end.value - start.value, end.n)
+            return Observation(_change(start.value, end.value), end.n)
     if name in MEASURED_ON and _count(MEASURED_ON[name], pen) == 0:
         return _EMPTY[MEASURED_ON[name]]
     for sex, birds in (("hen", pen.hens), ("male", pen.males)):
