@@ -5735,7 +5735,7 @@ components:
         pens:
           description: The pens.
           items: {$ref: '#/components/schemas/PenRecord'}
-          maxItems: 1000
+          maxItems: 500
           minItems: 1
           type: array
         custom_variables:
@@ -5748,7 +5748,7 @@ components:
           default: []
           description: Pens to leave out, with the reasons. No other pen is.
           items: {$ref: '#/components/schemas/AvianExclusion'}
-          maxItems: 1000
+          maxItems: 500
           type: array
         options: {$ref: '#/components/schemas/AvianOptions', description: How to analyse the study.}
       required: [groups, pens]

@@ -24,7 +24,8 @@ from schemas.comparisons import score_problems
 from schemas.envelope import Provenance, StudyEnvelope
 from schemas.errors import FieldError, quote, repeated, suggest
 
-MAX_PENS = 1_000
+MAX_PENS = 500
+MAX_PEN_VALUES = 5_000  # pens times custom variables, and pens times curves
 MAX_CHOSEN_TESTS = 400  # variables with a method of the caller's, times groups
 
 
@@ -63,6 +64,7 @@ class AvianStudy(StudyRequest):
             *self._pen_problems(),
             *self._exclusion_problems(kinds),
             *self._option_problems(kinds),
+            *self._size_problems(),
         ]
         yield from found or self._transform_problems()
 
@@ -133,9 +135,19 @@ class AvianStudy(StudyRequest):
                     yield FieldError(f"/options/{field}/{j}/{place}", message)
         for j, name in enumerate(options.ecx.variables or () if options.ecx else ()):
             yield from _unknown(name, kinds, f"/options/ecx/variables/{j}")
+
+    def _size_problems(self) -> Iterator[FieldError]:
+        options, custom = self.options, len(self.custom_variables)
         if len(options.methods) * len(self.groups) > MAX_CHOSEN_TESTS:
             message = f"Methods times groups may be {MAX_CHOSEN_TESTS} at most. Split the request."
             yield FieldError("/options/methods", message)
+        most = MAX_PEN_VALUES // len(self.pens)
+        if custom > most:
+            message = f"So many pens allow {most} custom variables at most. Split the request."
+            yield FieldError("/custom_variables", message)
+        if options.ecx and (len(options.ecx.variables or ()) or len(STANDARD) + custom) > most:
+            message = f"So many pens allow {most} curves at most. Name those in 'variables'."
+            yield FieldError("/options/ecx", message)
 
     def _transform_problems(self) -> Iterator[FieldError]:
         """A logarithm needs values above 0, and a square root none below."""

@@ -130,9 +130,8 @@ for kind in ("quantal", "continuous"):
     case(AQUATIC, f"{kind} endpoints")(partial(most_endpoints, kind=kind))
 
 
-@case(AVIAN)
-def most_pens(extra, random):
-    names = [f"variable {number}" for number in range(avian_limits.MAX_CUSTOM_VARIABLES)]
+def most_pen_values(extra, random, *, variables):
+    names = [f"variable {number}" for number in range(variables)]
     kinds = ("offspring_measurement", "proportion")
     template = load_example("avian")["pens"]
 
@@ -146,7 +145,7 @@ def most_pens(extra, random):
     chosen = names[::2][: avian_study.MAX_CHOSEN_TESTS // MAX_GROUPS]
     return {
         "groups": treatments(),
-        "pens": [pen(number) for number in range(avian_study.MAX_PENS + extra)],
+        "pens": [pen(number) for number in range(avian_study.MAX_PEN_VALUES // variables + extra)],
         "custom_variables": [
             {"name": name, "kind": kinds[j % 2], "adverse": ("decrease", "increase")[j % 2]}
             for j, name in enumerate(names)
@@ -154,9 +153,16 @@ def most_pens(extra, random):
         "options": {
             "detail": True,
             "methods": [{"variable": name, "method": "steel"} for name in chosen],
-            "ecx": {"risks": risks(most(AVIAN, "options", "ecx", "risks"))},
+            "ecx": {"variables": names, "risks": risks(most(AVIAN, "options", "ecx", "risks"))},
         },
     }
+
+
+for count in (
+    avian_study.MAX_PEN_VALUES // avian_study.MAX_PENS,
+    avian_limits.MAX_CUSTOM_VARIABLES,
+):
+    case(AVIAN, f"{count} custom variables")(partial(most_pen_values, variables=count))
 
 
 def assay(extra, random, *, model, preparations, blocks=1, doses=5):
