@@ -59,7 +59,7 @@ def fit_four_parameters(layout: Layout, options: Options) -> Fitted:
     nuisance = nuisance_columns(layout)
     fit = fit_curves(layout, nuisance, parallel=True)
     if isinstance(fit, str):
-        return _failed(layout, fit)
+        return _failed(layout, fit, options.confidence)
     if lost := _on_a_plateau(layout, nuisance, fit, options.confidence):
         return set_aside(layout, lost)
     common = [Logistic(fit, j) for j in range(len(layout.preparations))]
@@ -143,16 +143,19 @@ def _on_a_plateau(
     return found
 
 
-def _failed(layout: Layout, failure: SigmoidFailure) -> Fitted:
-    """Name what stopped the fit, and set aside any preparation that stops it by itself."""
+def _failed(layout: Layout, failure: SigmoidFailure, confidence: float) -> Fitted:
+    """Name what stopped the fit, and set aside preparations that fail beside the standard alone."""
     state = State("zero_slope" if failure == "no_variation" else failure, REASONS[failure])
     if failure != "not_identifiable":
         return no_fit(layout, state)
     lost, tests = {}, set(range(1, len(layout.preparations)))
     for j in tests if len(tests) > 1 else ():
         two = layout.without(tests - {j})
-        if isinstance(fit_curves(two, nuisance_columns(two), parallel=True), str):
+        nuisance = nuisance_columns(two)
+        if isinstance(fit := fit_curves(two, nuisance, parallel=True), str):
             lost[j] = state
+        elif flat := _on_a_plateau(two, nuisance, fit, confidence).get(1):
+            lost[j] = flat
     return set_aside(layout, lost) if lost else no_fit(layout, state)
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from core.arrays import Floats
-from core.bioassay.anova import AnovaRow, Source, Term, anova_row, chi_square_row
+from core.bioassay.anova import AnovaRow, Source, Term, anova_row, chi_square_row, student_t
 from core.bioassay.display import AssayCurve, AssayShape, trace
 from core.bioassay.error_terms import AssayError
 from core.bioassay.fitted import Fitted, no_fit, set_aside
@@ -41,9 +41,10 @@ def fit_quantal_assay(layout: Layout, options: Options) -> Fitted:
     background = _background(pooled, options)
     fit = fit_quantal(pooled, options.link, background)
     if isinstance(fit, str):
-        if fit == "not_identifiable" and (lost := beyond_reach(pooled, options.link, background)):
-            return set_aside(layout, lost)
-        return no_fit(layout, State(fit, REASONS[fit]))
+        if fit == "not_identifiable":
+            critical = student_t(None, options.confidence) ** 2
+            lost = beyond_reach(pooled, options.link, background, critical)
+        return set_aside(layout, lost) if lost else no_fit(layout, State(fit, REASONS[fit]))
     by_row = replace(
         fit,
         fitted=fit.fitted[layout.treatment],

@@ -34,14 +34,20 @@ def all_or_none(data: QuantalData) -> dict[int, State]:
     return found
 
 
-def beyond_reach(data: QuantalData, link: Link, background: float | None) -> dict[int, State]:
-    """Test preparations that cannot be placed even beside the standard alone."""
-    state = State("not_identifiable", REASONS["not_identifiable"])
-    return {
-        j: state
-        for j in range(1, data.curve.max() + 1)
-        if fit_quantal(part(data, [0, j]), link, background) == "not_identifiable"
-    }
+def beyond_reach(
+    data: QuantalData, link: Link, background: float | None, critical: float
+) -> dict[int, State]:
+    """Test preparations that cannot be placed, or might be inert, beside the standard alone."""
+    found = {}
+    for j in range(1, data.curve.max() + 1):
+        two = part(data, [0, j])
+        if (fit := fit_quantal(two, link, background)) == "not_identifiable":
+            found[j] = State("not_identifiable", REASONS["not_identifiable"])
+        elif not isinstance(fit, str) and (
+            state := at_background(two, fit, background, critical).get(1)
+        ):
+            found[j] = state
+    return found
 
 
 def at_background(

@@ -159,4 +159,5 @@ def verdict(potencies: Sequence[Potency], tests: Sequence[ValidityTest]) -> Assa
     reasons = [test.message for test in tests if test.decisive and test.outcome == "failed"]
     reasons += [f"{p.preparation}: {p.reason}" for p in potencies if p.reason]
     reasons += [test.message for test in tests if test.decisive and test.outcome == "not_testable"]
-    return AssayVerdict(outcome, reasons or ["Every decisive validity test was passed."])
+    passed = ["Every decisive test that could be made was passed."] * (outcome == "valid")
+    return AssayVerdict(outcome, passed + reasons)

@@ -21,6 +21,7 @@ from schemas.envelope import Provenance, StudyEnvelope
 from schemas.errors import FieldError, quote, repeated, suggest
 
 MAX_PREPARATIONS = 50
+MAX_QUANTAL_PREPARATIONS = 20  # each adds a start to the search of the likelihood
 MAX_COVARIATES = 10
 
 
@@ -105,6 +106,7 @@ class BioassayStudy(StudyRequest):
         dosed = [row for row in used if row.dose > 0 and row.use != "error_only"]
         names = list(dict.fromkeys(row.preparation for row in dosed if row.preparation))
         standard = [row for row in dosed if row.preparation == self.standard]
+        most = MAX_QUANTAL_PREPARATIONS if self.model == "quantal" else MAX_PREPARATIONS
         if not standard:
             message = f"The standard {quote(self.standard)} has no dose above 0 to be fitted."
             remedy = suggest(self.standard, names) if names else "Add its observations."
@@ -115,8 +117,8 @@ class BioassayStudy(StudyRequest):
         elif len(names) < 2:
             message = "Only the standard has doses to be fitted. Add a test preparation."
             yield FieldError("/observations", message)
-        elif len(names) > MAX_PREPARATIONS:
-            message = f"There are {len(names):,} preparations, and the limit is {MAX_PREPARATIONS}."
+        elif len(names) > most:
+            message = f"There are {len(names):,} preparations, and the limit is {most}."
             yield FieldError("/observations", f"{message} Send them as several assays.")
 
     def _potency_problems(self) -> Iterator[FieldError]:

@@ -175,6 +175,11 @@ COUNTS = counts(S=[5, 20, 35], A=[2, 12, 30])
             "/options/equivalence_margins/0/measure",
             "'slope_ratio'",
         ),
+        (
+            study(COUNTS + [COUNTS[0] | {"preparation": k} for k in range(19)], "quantal"),
+            "/observations",
+            "limit is 20",
+        ),
         (study([r | {"dose": 1 + i} for i, r in enumerate(lines() * 100)]), "", "too many"),
     ],
 )

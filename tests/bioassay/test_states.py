@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -123,6 +124,25 @@ def test_a_blank_sample_on_a_plate_spares_the_others(post):
     answer = post(ROUTE, study(curves() + flat, "four_parameter"))
     assert answer["potencies"][0] == post(ROUTE, study(curves(), "four_parameter"))["potencies"][0]
     assert answer["potencies"][1]["status"] == "not_identifiable"
+
+
+@pytest.mark.parametrize(
+    ("model", "doses", "copies"), [("quantal", 5, 1), ("four_parameter", 8, 2)]
+)
+@pytest.mark.parametrize("seed", [7, 14, 24])
+def test_several_inert_samples_together_spare_an_active_one(post, model, doses, copies, seed):
+    random, rows = np.random.default_rng(seed), []
+    for name in "SABCDE":
+        for dose in np.geomspace(0.03, 30, doses).repeat(copies).tolist():
+            mean = 0.1 + 0.85 / (1 + dose**-1.2) * (name in "SA")
+            outcome = (
+                {"n": 20, "responders": int(random.binomial(20, mean))}
+                if model == "quantal"
+                else {"response": random.normal(mean, 0.03)}
+            )
+            rows.append({"preparation": name, "dose": dose} | outcome)
+    rows += [{"dose": 0, "n": 50, "responders": 5}] * (model == "quantal")
+    assert post(ROUTE, study(rows, model))["potencies"][0]["status"] == "ok"
 
 
 @pytest.mark.parametrize("potency", [1e-4, 3e3])
