@@ -1,12 +1,12 @@
-"""Early-life-stage tests of a control and five doses, with 25 fry to a tank.
+"""Early-life-stage tests of a control and five doses, with 25 fry to a tank; and daphnia tests.
 
 A tenth of the control's fry die. Tank effects are a correlation of 0.06 between the fish of a tank,
 which multiplies the variance of its mean by about 2.4. Where dose has an effect, mortality follows
-a probit curve and the survivors' weight a log-logistic one; `tests.aquatic.studies` has the rest.
-A false positive is a LOEC where no dose has an effect.
+a probit curve, and weight and the number of young log-logistic ones; `tests.aquatic.studies` has
+the rest. A false positive is a LOEC where no dose has an effect.
 
 Most of the route's time goes to the methods that it shows beside the default. So each study runs
-only the route's own steps that lead to the figures counted, and one study in 200 also takes the
+only the route's own steps that lead to the figures counted, and one study in 500 also takes the
 whole route, which must give the same figures.
 """
 
@@ -23,14 +23,17 @@ from core.aquatic.layout import lay_out
 from core.aquatic.measured import arrange_means
 from core.aquatic.quantal import arrange_rates, estimate_doses
 from core.aquatic.quantal_tests import compare_rates
+from core.aquatic.records import Endpoint
 from core.aquatic.trail import Trail
 from schemas.aquatic.records import TankRecord
 from schemas.aquatic.study import AquaticStudy
 from tests.aquatic import studies
 
 CORRELATION = 0.06
-SHARE_THROUGH_ROUTE = 0.005
-OPTIONS = {"risks": [0.1, 0.5]}
+SHARE_THROUGH_ROUTE = 0.002
+OPTIONS = {"risks": [0.1]}
+MORTALITY, WEIGHT = STAGE_ENDPOINTS["fry_mortality"], STAGE_ENDPOINTS["weight"]
+YOUNG = Endpoint(**studies.YOUNG)
 
 
 @cache
@@ -42,10 +45,27 @@ def design():
     return lay_out(study.groups, None, "auto")[0], options
 
 
-def arranged(body, name, arrange):
+def fish(random, tanks, correlation, **truth):
+    """Weights are sent as tank means, which are all that the default tests and curves use."""
+    body = studies.early_life_stage(random, tanks, correlation, options=OPTIONS, **truth)
+    for tank in body["tanks"]:
+        if weights := tank.pop("weights", None):
+            summary = {"n": len(weights), "mean": sum(weights) / len(weights)}
+            tank["observations"] = {"weight": summary}
+    return body
+
+
+def arranged(body, endpoint, trail=None):
     groups, options = design()
     tanks = [TankRecord.model_validate(tank).to_core() for tank in body["tanks"]]
-    return arrange(gather(groups, tanks, STAGE_ENDPOINTS[name], Trail()), options, Trail())
+    arrange = arrange_rates if endpoint.kind == "quantal" else arrange_means
+    return arrange(gather(groups, tanks, endpoint, Trail()), options, trail or Trail())
+
+
+def through_route(random, body):
+    """Now and then, the endpoints as the whole route gives them."""
+    chosen = random.random() < SHARE_THROUGH_ROUTE
+    return analyse("/v1/studies/aquatic", body).endpoints if chosen else []
 
 
 def first_adequate(fit, **first_curve):
@@ -59,86 +79,104 @@ def first_adequate(fit, **first_curve):
     return *rest, warns(trail, "no_adequate_curve")
 
 
-def finds_effect(test):
-    return None if test.noec.relation == "not_testable" else test.loec is not None
+def false_positive(name, test, warned=False):
+    found = None if test.noec.relation == "not_testable" else test.loec is not None
+    return Outcome("false positive", f"{name}, default test", found, warned)
 
 
-def covers(dose, truth):
-    if dose.lower is None and dose.upper is None:
-        return None
-    return (dose.lower or 0) <= truth and (dose.upper is None or truth <= dose.upper)
+def coverage(name, dose, truth, warned):
+    held = None
+    if dose.lower is not None or dose.upper is not None:
+        held = (dose.lower or 0) <= truth(dose.risk) <= (dose.upper or np.inf)
+    return Outcome("coverage", f"{name} EC{100 * dose.risk:g}", held, warned)
 
 
-def limits(doses):
-    return [(dose.estimate, dose.lower, dose.upper) for dose in doses]
+def limits(dose):
+    return dose.estimate, dose.lower, dose.upper
 
 
-def no_effect(random, tanks, correlation):
-    flat = {"lethal": lambda dose: studies.BACKGROUND, "growth": lambda dose: studies.WEIGHT}
-    body = studies.early_life_stage(random, tanks, correlation, options=OPTIONS, **flat)
-    rates = arranged(body, "fry_mortality", arrange_rates)
-    mortality = compare_rates(design()[1].quantal_method, rates.groups, rates.for_tests, rates.plan)
-    means = arranged(body, "weight", arrange_means)
-    weight = means.compare(means.method)
-    if random.random() < SHARE_THROUGH_ROUTE:
-        whole = analyse("/v1/studies/aquatic", body).endpoints
-        assert [endpoint.comparisons[0] for endpoint in whole] == [mortality, weight]
-    return [
-        Outcome("false positive", "Mortality, default test", finds_effect(mortality)),
-        Outcome("false positive", "Weight, default test", finds_effect(weight)),
-    ]
+def no_effect(random, tanks, correlation, background=studies.BACKGROUND, weighed=True):
+    growth = (lambda dose: studies.WEIGHT) if weighed else None
+    body = fish(random, tanks, correlation, lethal=lambda dose: background, growth=growth)
+    rates, method = arranged(body, MORTALITY), design()[1].quantal_method
+    tests = {"Mortality": compare_rates(method, rates.groups, rates.for_tests, rates.plan)}
+    if weighed:
+        means = arranged(body, WEIGHT)
+        tests["Weight"] = means.compare(means.method)
+    for whole, test in zip(through_route(random, body), tests.values(), strict=False):
+        assert whole.comparisons[0] == test
+    return [false_positive(*pair) for pair in tests.items()]
+
+
+def few_survivors(random, tanks, correlation):
+    trail, body = Trail(), fish(random, tanks, correlation, growth=lambda dose: studies.WEIGHT)
+    means = arranged(body, WEIGHT, trail)
+    test = means.compare(means.method)
+    for whole in through_route(random, body)[1:]:
+        assert whole.comparisons[0] == test
+    return [false_positive("Weight", test, warns(trail, "uneven_tanks"))]
 
 
 def lethal(random, tanks, correlation):
-    body = studies.early_life_stage(random, tanks, correlation, growth=None, options=OPTIONS)
-    rates = arranged(body, "fry_mortality", arrange_rates)
+    body = fish(random, tanks, correlation, growth=None)
+    rates = arranged(body, MORTALITY)
 
     def fit(options, trail):
         found = estimate_doses(rates, options, trail)
-        return found.fits, found.quoted, found.safe_concentration
+        return found.fits, *found.quoted, found.safe_concentration
 
-    doses, safe, warned = first_adequate(fit, links=design()[1].links[:1])
-    if random.random() < SHARE_THROUGH_ROUTE:
-        (whole,) = analyse("/v1/studies/aquatic", body).endpoints
-        assert limits(whole.effective_doses) == limits(doses)
+    dose, safe, warned = first_adequate(fit, links=design()[1].links[:1])
+    for whole in through_route(random, body):
+        assert limits(whole.effective_doses[0]) == limits(dose)
         assert whole.quantal.safe_concentration == safe
     held = None
     if safe.anchors:
         bound = safe.anchors[0].bounds[-1]
         held = bound.exact.lower <= studies.lethal_dose(bound.risk / (1 - studies.BACKGROUND))
     return [
-        *coverage("Mortality", doses, studies.lethal_dose, warned),
+        coverage("Mortality", dose, studies.lethal_dose, warned),
         Outcome("coverage", "Safe concentration, 10% added risk", held),
     ]
 
 
-def stunting(random, tanks, correlation):
-    body = studies.early_life_stage(random, tanks, correlation, lethal=None, options=OPTIONS)
-    means = arranged(body, "weight", arrange_means)
+def measured_coverage(random, body, endpoint, truth):
+    means = arranged(body, endpoint)
 
     def fit(options, trail):
-        values, ec10 = np.concatenate(means.untransformed), replace(options, risks=[0.1])
-        return continuous_curves(means.doses, values, STAGE_ENDPOINTS["weight"], ec10, trail)
+        values = np.concatenate(means.untransformed)
+        fits, quoted = continuous_curves(means.doses, values, endpoint, options, trail)
+        return fits, *quoted
 
-    doses, warned = first_adequate(fit, continuous_models=design()[1].continuous_models[:1])
-    if random.random() < SHARE_THROUGH_ROUTE:
-        (whole,) = analyse("/v1/studies/aquatic", body).endpoints
-        assert limits(whole.effective_doses[:1]) == limits(doses)
-    return coverage("Weight", doses, studies.stunting_dose, warned)
+    dose, warned = first_adequate(fit, continuous_models=design()[1].continuous_models[:1])
+    for whole in through_route(random, body):
+        assert limits(whole.effective_doses[0]) == limits(dose)
+    return [coverage(endpoint.name.capitalize(), dose, truth, warned)]
 
 
-def coverage(name, doses, truth, warned):
-    return [
-        Outcome("coverage", f"{name} EC{100 * d.risk:g}", covers(d, truth(d.risk)), warned)
-        for d in doses
+def stunting(random, tanks, correlation):
+    body = fish(random, tanks, correlation, lethal=None)
+    return measured_coverage(random, body, WEIGHT, studies.stunting_dose)
+
+
+def fewer_young(random):
+    return measured_coverage(random, studies.daphnia(random, **OPTIONS), YOUNG, studies.barren_dose)
+
+
+def setting(name, simulate, tanks, correlation):
+    effects = "tank effects" if correlation else "no tank effects"
+    return f"{name}, {tanks} tanks, {effects}", partial(
+        simulate, tanks=tanks, correlation=correlation
+    )
+
+
+rare = partial(no_effect, background=0.04, weighed=False)
+SETTINGS = dict(
+    [
+        *(setting("No effect", no_effect, t, c) for t in (2, 4) for c in (0, CORRELATION)),
+        setting("No effect, 4% die", rare, 4, CORRELATION),
+        setting("Lethal, weight unaffected", few_survivors, 4, 0),
+        *(setting("Lethal", lethal, t, c) for t in (2, 4) for c in (0, CORRELATION)),
+        setting("Stunting", stunting, 4, CORRELATION),
+        ("Fewer young, 10 daphnids to a group", fewer_young),
     ]
-
-
-EFFECTS = {"no tank effects": 0.0, "tank effects": CORRELATION}
-SETTINGS = {
-    f"{name}, {tanks} tanks, {effects}": partial(simulate, tanks=tanks, correlation=correlation)
-    for name, simulate in (("No effect", no_effect), ("Lethal", lethal), ("Stunting", stunting))
-    for tanks in (2, 4)
-    for effects, correlation in EFFECTS.items()
-    if correlation or simulate is not stunting  # tank effects only widen the scatter of tank means
-}
+)

@@ -29,6 +29,7 @@ from core.stats.rate_intervals import IntervalEstimate
 
 _FEWEST_FOR_RANKS = 4  # tanks in a group; with fewer, one dose cannot reach 5% against the control
 _LINEAR_TREND_ALPHA = 0.05
+_UNEVEN = 1.5  # a ratio of variances of tank means at which false positives reach about 6%
 _ON_MEANS = {"williams": williams, "dunnett": dunnett}
 _ON_RANKS = {"jonckheere_terpstra": jonckheere_terpstra, "steel": steel}
 
@@ -96,6 +97,8 @@ def arrange_means(data: EndpointData, options: Options, trail: Trail) -> Arrange
     assumptions = check_assumptions(by_tank)
     _record_nested(nested, plan, options, trail)
     replicate, means = _choose_replicate(groups, nested, options, trail)
+    if replicate == "tank":
+        _warn_if_uneven(groups, trail)
     raw = [np.array([tank.response for tank in group.tanks]) for group in data.responses]
     return ArrangedMeans(
         control=control,
@@ -148,6 +151,18 @@ def _choose_replicate(
         trail.warn("individuals_unknown", f"Individuals cannot be the replicates. {nested.reason}")
     trail.decide("replicate", "tank", "Tanks are the replicates, since tanks are what is dosed.")
     return "tank", GroupMeans.pooled([group.means for group in groups])
+
+
+def _warn_if_uneven(groups: Sequence[TankSamples], trail: Trail) -> None:
+    """Tests and curves weight all tank means alike, but a mean of few individuals varies more."""
+    variances = np.array([(1 / group.n).mean() for group in groups])
+    if thin := [groups[i].group for i in np.flatnonzero(variances > _UNEVEN * variances.min())]:
+        trail.warn(
+            "uneven_tanks",
+            f"The tanks of group {name_some(thin)} hold far fewer individuals than others, so "
+            "their means vary more than the tests allow for. That can show a false effect there "
+            "and hide one elsewhere. Compare the result with that group in `exclusions`.",
+        )
 
 
 def _choose_method(

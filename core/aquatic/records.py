@@ -18,7 +18,7 @@ ControlKind = Literal["water", "solvent"]
 DoseBasis = Literal["nominal", "measured"]
 Scale = Literal["none", "log", "square_root"]
 Replicate = Literal["tank", "individual"]
-FactorRule = Literal["pooled", "mean"] | float
+FactorRule = Literal["weighted", "pooled", "mean"] | float
 QuantalMethod = Literal[
     "cochran_armitage", "rao_scott_cochran_armitage", "williams", "dunnett", "fisher"
 ]

@@ -120,6 +120,9 @@ class HeterogeneityFactors:
     """The same mean with chi-square / df for each group, which suits very unequal tanks."""
     pooled: float | None
     """The summed chi-square over its df, from the groups that are not at 0% or 100%."""
+    weighted: float | None
+    """The same with each group weighted by its binomial variance p (1 - p). The others are too
+    small when a group has only a few responders."""
     df: int
     """The degrees of freedom between tanks within groups."""
     reason: str | None = None
@@ -215,7 +218,7 @@ def heterogeneity_factors(groups: Sequence[TankCounts]) -> HeterogeneityFactors:
     replicated, varying = [g for g in groups if g.n.size > 1], [g for g in groups if g.varies]
     if not replicated:
         reason = "Every group has a single tank."
-        return HeterogeneityFactors(each, None, None, None, None, 0, reason)
+        return HeterogeneityFactors(each, None, None, None, None, None, 0, reason)
     by_tank_rates = [_group_factor(g, math.fsum(g.responders / g.n) / g.n.size) for g in replicated]
     ratios = [g.chi_square() / (g.n.size - 1) if g.varies else 1.0 for g in replicated]
     varying_df = sum(g.n.size - 1 for g in varying)
@@ -225,9 +228,19 @@ def heterogeneity_factors(groups: Sequence[TankCounts]) -> HeterogeneityFactors:
         mean_by_tank_rates=math.fsum(by_tank_rates) / len(replicated),
         mean_chi_square=math.fsum(ratios) / len(replicated),
         pooled=math.fsum(g.chi_square() for g in varying) / varying_df if varying else None,
+        weighted=_weighted_factor(varying) if varying else None,
         df=sum(g.n.size - 1 for g in replicated),
         reason=None if varying else "Every replicated group is at 0% or 100%.",
     )
+
+
+def _weighted_factor(groups: Sequence[TankCounts]) -> float:
+    """sum_ij (x_ij - n_ij p_i)^2 / n_ij over sum_i (J_i - 1) p_i q_i: a ratio of sums.
+
+    A tank with many responders raises its own group's p q too, which biases a mean of ratios.
+    """
+    observed = math.fsum(math.fsum(g.excess() ** 2 / g.n) for g in groups)
+    return observed / math.fsum((g.n.size - 1) * g.rate * (1 - g.rate) for g in groups)
 
 
 def _group_factor(group: TankCounts, rate: float) -> float:

@@ -31,7 +31,7 @@ class TankAdjustment:
     df: int | None
     """The degrees of freedom of the t distribution that allows for the factor's being estimated;
     null if it is taken as known."""
-    source: Literal["pooled", "mean", "given", "none"]
+    source: Literal["weighted", "pooled", "mean", "given", "none"]
     """Where the factor came from."""
 
     def divisor(self, tail: float) -> float:
@@ -118,10 +118,10 @@ def _select_factor(
     if not isinstance(rule, str):
         return TankAdjustment(rule, None, "given")
     per_tank = sum(int(g.n.sum()) for g in groups) / sum(g.n.size for g in groups)
-    estimate = factors.pooled if rule == "pooled" else factors.mean
+    estimate = {"weighted": factors.weighted, "pooled": factors.pooled, "mean": factors.mean}[rule]
     if estimate is None or per_tank == 1:
         return NO_ADJUSTMENT
-    df = factors.df if rule == "pooled" else None
+    df = None if rule == "mean" else factors.df
     return TankAdjustment(min(max(estimate, 1.0), per_tank), df, rule)
 
 

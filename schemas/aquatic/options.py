@@ -36,7 +36,7 @@ _Controls = Annotated[
     ),
 ]
 _Factor = Annotated[
-    Annotated[Literal["pooled", "mean"], ANY_CASE, Tag("rule")]
+    Annotated[Literal["weighted", "pooled", "mean"], ANY_CASE, Tag("rule")]
     | Annotated[float, Field(ge=1, le=MAX_IN_TANK), Tag("number")],
     Discriminator(lambda value: "rule" if isinstance(value, str) else "number"),
 ]
@@ -50,9 +50,10 @@ class TankOptions(BudgetOptions):
     continuity_correction: Annotated[Correction, ANY_CASE] = "yates"
     """For the asymptotic test of two tanks: `yates` takes 0.5 from |O - E| down to 0, and
     `yates_unfloored` lets it pass 0."""
-    heterogeneity_factor: _Factor = "pooled"
-    """`pooled`: chi-square over df, with t in place of z. `mean`: Feder and Collins's factor,
-    taken as known. A number: a factor from earlier tests, or 1 to pool tanks as they are."""
+    heterogeneity_factor: _Factor = "weighted"
+    """`weighted`: the observed over the binomial variance, each summed over groups. `pooled`:
+    chi-square over df. Both use t in place of z. `mean`: Feder and Collins's factor, taken as
+    known. A number: a factor from earlier tests, or 1 to pool tanks as they are."""
     residual_scale: Annotated[Literal["auto", ResidualScale], ANY_CASE] = "auto"
     """The scale on which tanks are standardized. By default it suits each group's counts."""
     outlier_alpha: Alpha = 0.05
