@@ -21,7 +21,7 @@ from core.aquatic.curves import continuous_curves
 from core.aquatic.endpoints import STAGE_ENDPOINTS
 from core.aquatic.layout import lay_out
 from core.aquatic.measured import arrange_means
-from core.aquatic.quantal import arrange_rates, estimate_doses
+from core.aquatic.quantal import arrange_rates, choose_method, estimate_doses
 from core.aquatic.quantal_tests import compare_rates
 from core.aquatic.records import Endpoint
 from core.aquatic.trail import Trail
@@ -98,7 +98,8 @@ def limits(dose):
 def no_effect(random, tanks, correlation, background=studies.BACKGROUND, weighed=True):
     growth = (lambda dose: studies.WEIGHT) if weighed else None
     body = fish(random, tanks, correlation, lethal=lambda dose: background, growth=growth)
-    rates, method = arranged(body, MORTALITY), design()[1].quantal_method
+    rates = arranged(body, MORTALITY)
+    method = choose_method(rates.groups, rates.for_tests, design()[1], Trail())
     tests = {"Mortality": compare_rates(method, rates.groups, rates.for_tests, rates.plan)}
     if weighed:
         means = arranged(body, WEIGHT)

@@ -13,7 +13,7 @@ from core.aquatic.nested import TankSamples, individual_means
 from core.aquatic.records import Options, Replicate
 from core.aquatic.results import AquaticEndpoint, MeasuredEffect, MeasuredEndpoint
 from core.aquatic.trail import Trail
-from core.aquatic.verdict import METHOD_NAMES, EndpointData, conclude
+from core.aquatic.verdict import LINEAR_TREND_ALPHA, METHOD_NAMES, EndpointData, conclude
 from core.arrays import Floats
 from core.results import name_some
 from core.stats.comparisons.diagnostics import Assumptions, check_assumptions
@@ -21,14 +21,13 @@ from core.stats.comparisons.many_to_one import dunnett, williams
 from core.stats.comparisons.ranks import jonckheere_terpstra
 from core.stats.comparisons.results import Comparisons, Plan
 from core.stats.comparisons.steel import steel
-from core.stats.contrasts import Contrast, GroupMeans, contrast
+from core.stats.contrasts import Contrast, GroupMeans, contrast, squared_deviations
 from core.stats.fieller import fieller
 from core.stats.interpolation import inhibition_concentrations
 from core.stats.quadrature import t_point, t_tail
 from core.stats.rate_intervals import IntervalEstimate
 
 _FEWEST_FOR_RANKS = 4  # tanks in a group; with fewer, one dose cannot reach 5% against the control
-_LINEAR_TREND_ALPHA = 0.05
 _UNEVEN = 1.5  # a ratio of variances of tank means at which false positives reach about 6%
 _ON_MEANS = {"williams": williams, "dunnett": dunnett}
 _ON_RANKS = {"jonckheere_terpstra": jonckheere_terpstra, "steel": steel}
@@ -57,9 +56,11 @@ class ArrangedMeans:
 
 def analyse_measured(data: EndpointData, options: Options, trail: Trail) -> AquaticEndpoint:
     """Analyse an endpoint that has a control and a treated group."""
+    if not squared_deviations(np.array([t.response for g in data.responses for t in g.tanks])):
+        return data.failure("no_variation", "Every tank has the same mean.", trail)
     found, adverse = arrange_means(data, options, trail), data.endpoint.adverse
     tests = [found.compare(method) for method in (*_ON_MEANS, *_ON_RANKS)]
-    comparisons = conclude(tests, found.method, trail)
+    comparisons = conclude(tests, found.method, "dunnett", trail)
     doses, values = found.doses, np.concatenate(found.untransformed)
     fits, quoted = continuous_curves(doses, values, data.endpoint, options, trail)
     working = MeasuredEndpoint(
@@ -123,7 +124,7 @@ def _record_nested(nested: NestedAnalysis, plan: Plan, options: Options, trail: 
             f"Tanks within groups {'differ' if differ else 'do not differ significantly'}: the "
             f"nested analysis gives F = {nested.anova.tanks.statistic:.3g}, p = {p:.2g}.",
         )
-    trail.flag_tanks([(tank.group, tank.tank) for tank in nested.tank_residuals if tank.outlier])
+    trail.flag_tanks({(tank.group, tank.tank): tank.outlier for tank in nested.tank_residuals})
     if extreme := [f"{v.group}/{v.tank}" for v in nested.extreme_values if v.outlier]:
         trail.warn(
             "outlying_value",
@@ -184,7 +185,7 @@ def _choose_method(
     if anova.error_mean_square == 0:
         faults = ["tanks do not vary within groups"]
     curvature, trend = anova.quadratic.test.p if anova.quadratic else None, anova.linear.test.p
-    turns = curvature is not None and curvature < level and (trend or 0.0) >= _LINEAR_TREND_ALPHA
+    turns = curvature is not None and curvature < level and (trend or 0.0) >= LINEAR_TREND_ALPHA
     by_ranks = replicate == "tank" and min(t.size for t in by_tank) >= _FEWEST_FOR_RANKS
     shape = "the means curve without a linear trend" if turns else "the means may be monotone"
     errors = f"no check of least squares fails at {level:g}"

@@ -15,13 +15,15 @@ from core.aquatic.quantal_tests import (
     compare_rates,
     effective_totals,
     overall_trend,
+    rises_and_falls,
+    trend_test,
 )
 from core.aquatic.records import Options, QuantalMethod
 from core.aquatic.results import AquaticEndpoint, QuantalEffect, QuantalEndpoint
 from core.aquatic.tank_heterogeneity import TankCounts
 from core.aquatic.tanks import NO_ADJUSTMENT, TankAdjustment, TankAnalysis, analyse_tanks
 from core.aquatic.trail import Step, Trail
-from core.aquatic.verdict import METHOD_NAMES, EndpointData, conclude
+from core.aquatic.verdict import LINEAR_TREND_ALPHA, METHOD_NAMES, EndpointData, conclude
 from core.results import name_some
 from core.stats.comparisons.results import Plan
 from core.stats.rate_intervals import (
@@ -38,6 +40,7 @@ from core.stats.spearman_karber import SpearmanKarber, spearman_karber
 
 _EXACT_PARTS = 4  # of the work budget: tanks, chi-square, Cochran-Armitage and Fisher
 _SMALLEST_FOR_ANGLES = 5
+_HIGH_BACKGROUND = 0.3
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,11 +69,13 @@ def analyse_quantal(data: EndpointData, options: Options, trail: Trail) -> Aquat
     """Analyse an endpoint that has a control and a treated group."""
     rates = arrange_rates(data, options, trail)
     groups, by, plan = rates.groups, rates.for_tests, rates.plan
+    if groups[0].rate == 1:
+        return data.failure("control_all_harmed", "Every subject of the control was harmed.", trail)
     trend = overall_trend(groups, by, options.exact_below, plan)
     _record_trend(trend, options, trail)
-    _record_method(groups, by, options, trail)
+    deciding = choose_method(groups, by, options, trail)
     tests = [compare_rates(method, groups, by, plan) for method in get_args(QuantalMethod)]
-    comparisons = conclude(tests, options.quantal_method, trail)
+    comparisons = conclude(tests, deciding, _unordered_method(by), trail)
     control_rate, effects = _effects(groups, by, options.confidence)
     estimates = estimate_doses(rates, options, trail)
     working = QuantalEndpoint(
@@ -105,6 +110,12 @@ def arrange_rates(data: EndpointData, options: Options, trail: Trail) -> Arrange
     )
     groups = [_pool([counts[name] for name in control.groups])]
     groups += [counts[group.id] for group in data.groups if not group.is_control]
+    if groups[0].rate > _HIGH_BACKGROUND:
+        trail.warn(
+            "high_background",
+            f"{groups[0].rate:.0%} of the control was harmed. Check the test against its "
+            "guideline's criteria of validity, and that `adverse` has the right direction.",
+        )
     plan = data.plan(data.control_positions(control.groups), options, 1 / _EXACT_PARTS)
     return ArrangedRates(tanks, for_tests, control, groups, plan)
 
@@ -159,7 +170,7 @@ def _record_tanks(tanks: TankAnalysis, options: Options, trail: Trail) -> None:
             f"Tanks within groups {'differ' if differ else 'do not differ significantly'}: the "
             f"combined chi-square test gives Z = {test.z:.3g}, p = {test.p:.2g}.",
         )
-    trail.flag_tanks([(tank.group, tank.tank) for tank in tanks.outliers.tanks if tank.outlier])
+    trail.flag_tanks({(tank.group, tank.tank): tank.outlier for tank in tanks.outliers.tanks})
     if approximate := [row.group for row in test.groups if row.reason]:
         trail.warn(
             "tank_test_approximate",
@@ -196,13 +207,32 @@ def _record_trend(trend: OverallTrend, options: Options, trail: Trail) -> None:
     trail.screen_trend(trend.p, options.screen_alpha)
 
 
-def _record_method(
+def _unordered_method(by: TankAdjustment) -> QuantalMethod:
+    """Of the tests that assume no order among doses, only Dunnett's can allow for tanks."""
+    return "fisher" if by.factor == 1 else "dunnett"
+
+
+def choose_method(
     groups: Sequence[TankCounts], by: TankAdjustment, options: Options, trail: Trail
-) -> None:
-    method = options.quantal_method
-    default = method == "cochran_armitage"
-    grounds = "which suits harm that rises with dose" if default else "as asked"
+) -> QuantalMethod:
+    """The step-down trend test, unless harm rises and falls back without a trend (OECD 2006)."""
+    method: QuantalMethod
+    p = trend_test(groups, by)[1]
+    no_trend = p is not None and p >= LINEAR_TREND_ALPHA
+    if options.quantal_method != "auto":
+        method, grounds = options.quantal_method, "as asked"
+    elif no_trend and rises_and_falls(groups, by, options.assumption_alpha):
+        method, grounds = _unordered_method(by), "since harm rises and falls back without a trend"
+    else:
+        method, grounds = "cochran_armitage", "which suits harm that rises with dose"
     trail.decide("method", method, f"The NOEC comes from {METHOD_NAMES[method]}, {grounds}.")
+    _warn_of_method(method, groups, by, trail)
+    return method
+
+
+def _warn_of_method(
+    method: QuantalMethod, groups: Sequence[TankCounts], by: TankAdjustment, trail: Trail
+) -> None:
     rarest = min(int(g.n.sum()) * min(g.rate, 1 - g.rate) for g in groups) / by.factor
     if method in ("williams", "dunnett") and rarest < _SMALLEST_FOR_ANGLES:
         trail.warn(

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from core.aquatic.records import QuantalMethod
 from core.aquatic.tank_heterogeneity import TankCounts
@@ -70,26 +71,37 @@ def effective_totals(groups: Sequence[TankCounts], divisor: float) -> tuple[Floa
 
 def compare_controls(water: TankCounts, solvent: TankCounts, by: TankAdjustment) -> Contrast:
     """The z of two rates on effective counts."""
-    z = cochran_armitage(*effective_totals([water, solvent], by.factor), (0, 1))
-    p = None if z is None else t_tail(z, by.df or math.inf)
+    z, p = trend_test([water, solvent], by)
     return Contrast(solvent.rate - water.rate, None, z, by.df, p)
+
+
+def trend_test(
+    groups: Sequence[TankCounts], by: TankAdjustment, scores: ArrayLike | None = None
+) -> tuple[float | None, float | None]:
+    """Cochran and Armitage's z on effective counts, and its upper tail. Scores default to ranks."""
+    scores = range(len(groups)) if scores is None else scores
+    z = cochran_armitage(*effective_totals(groups, by.factor), scores)
+    return z, None if z is None else t_tail(z, by.df or math.inf)
 
 
 def overall_trend(
     groups: Sequence[TankCounts], by: TankAdjustment, exact_below: float, plan: Plan
 ) -> OverallTrend:
     n, x = effective_totals(groups, by.factor)
-    table, z, exact = np.column_stack([n - x, x]), cochran_armitage(n, x, range(n.size)), None
+    table, (z, p), exact = np.column_stack([n - x, x]), trend_test(groups, by), None
     if by.factor == 1:
         pearson = PearsonTable([int(v) for v in n], [int(v) for v in x])
         if pearson.smallest_expected < exact_below:
             exact = pearson.test(plan.allowance([pearson.cost])).exact
-    p, reason = (
-        (None, "All subjects responded alike.")
-        if z is None
-        else (t_tail(z, by.df or math.inf), None)
-    )
+    reason = "All subjects responded alike." if z is None else None
     return OverallTrend(z, p, ordinal_association(table), independence(table), exact, reason)
+
+
+def rises_and_falls(groups: Sequence[TankCounts], by: TankAdjustment, alpha: float) -> bool:
+    """Whether the middle doses do worse than the ends, by a quadratic contrast in their ranks."""
+    ranks = np.arange(len(groups))
+    p = trend_test(groups, by, ranks * (ranks[-1] - ranks))[1] if ranks.size > 2 else None
+    return p is not None and 2 * p < alpha
 
 
 def _angles(groups: Sequence[TankCounts], by: TankAdjustment) -> GroupMeans:

@@ -104,7 +104,7 @@ class Options(TankSettings):
     risks: Sequence[float]
     control: Sequence[str] | None
     dose_basis: Literal["auto"] | DoseBasis
-    quantal_method: QuantalMethod
+    quantal_method: Literal["auto"] | QuantalMethod
     continuous_method: MeasuredMethod
     replicate: Replicate
     adjust_tests_below: float

@@ -20,6 +20,10 @@ from core.stats.rate_intervals import IntervalEstimate, RateRatio
 from core.stats.safe_concentration import SafeConcentration
 from core.stats.spearman_karber import SpearmanKarber
 
+EndpointStatus = Literal[
+    "ok", "no_control", "no_treated_group", "no_variation", "control_all_harmed"
+]
+
 
 @result
 class TankResponse:
@@ -144,8 +148,9 @@ class AquaticEndpoint:
     adverse: Direction
     """The harmful direction of `response` in this result. It is always `increase` for a quantal
     endpoint, whose responses are shares harmed."""
-    status: Literal["ok", "no_control", "no_treated_group"]
-    """`ok` if a control and a treated group have values."""
+    status: EndpointStatus
+    """`ok` if the endpoint could be analysed. `no_variation`: every tank has the same mean.
+    `control_all_harmed`: no dose could do worse than the control."""
     reason: str | None
     """Why the status is not `ok`."""
     groups: list[GroupResponse]

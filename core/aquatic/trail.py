@@ -1,6 +1,6 @@
 """The record of each decision that an analysis takes, and of what calls for care."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -50,15 +50,17 @@ class Trail:
     def warn(self, code: str, message: str) -> None:
         self.warnings.append(Notice(code, message))
 
-    def flag_tanks(self, outliers: Sequence[tuple[str, str]]) -> None:
-        """Record the screen for outlying tanks, each given as its group and id."""
-        if not outliers:
+    def flag_tanks(self, screened: Mapping[tuple[str, str], bool]) -> None:
+        """Record whether each tank that could be screened, by group and id, is an outlier."""
+        outliers = [f"{group}/{tank}" for (group, tank), flagged in screened.items() if flagged]
+        if not screened:
+            self.decide("outliers", "no_information", "No tank can be compared with its group.")
+        elif not outliers:
             self.decide("outliers", "none", "No tank stands out from its group.")
-            return
-        names = name_some([f"{group}/{tank}" for group, tank in outliers])
-        text = f"Tank {names} stands out from its group, and was kept."
-        self.decide("outliers", "flagged", text)
-        self.warn("outlying_tank", f"{text} If there is cause to drop it, use `exclusions`.")
+        else:
+            text = f"Tank {name_some(outliers)} stands out from its group, and was kept."
+            self.decide("outliers", "flagged", text)
+            self.warn("outlying_tank", f"{text} If there is cause to drop it, use `exclusions`.")
 
     def screen_trend(self, p: float, level: float) -> None:
         """Record the one-sided test for an adverse trend. The comparisons are made either way."""

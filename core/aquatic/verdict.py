@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 from core.aquatic.controls import ControlChoice
 from core.aquatic.curves import QuotedDose
 from core.aquatic.layout import ExposureGroup
 from core.aquatic.records import Endpoint, Observation, Options
-from core.aquatic.results import AquaticEndpoint, GroupResponse
+from core.aquatic.results import AquaticEndpoint, EndpointStatus, GroupResponse
 from core.aquatic.trail import Trail
 from core.stats.comparisons.results import Comparisons, Plan
 from core.stats.noec import Noec
 
+LINEAR_TREND_ALPHA = 0.05  # a trend this clear keeps a step-down test, however the response curves
 METHOD_NAMES = {
     "cochran_armitage": "the step-down Cochran-Armitage test",
     "rao_scott_cochran_armitage": "the step-down Rao-Scott test",
@@ -52,14 +52,14 @@ class EndpointData:
             detail=options.detail,
         )
 
-    def failure(
-        self, status: Literal["no_control", "no_treated_group"], reason: str, trail: Trail
-    ) -> AquaticEndpoint:
+    def failure(self, status: EndpointStatus, reason: str, trail: Trail) -> AquaticEndpoint:
         trail.warn("not_testable", f"There is no NOEC. {reason}")
         name, kind, adverse, unit, *_ = self.endpoint
         noec = Noec(None, "not_testable", reason)
         return AquaticEndpoint(
-            name, kind, unit, adverse, status, reason, self.responses, noec, warnings=trail.warnings
+            *(name, kind, unit, adverse, status, reason, self.responses, noec),
+            decisions=trail.decisions,
+            warnings=trail.warnings,
         )
 
     def result(
@@ -90,8 +90,10 @@ class EndpointData:
         )
 
 
-def conclude(tests: Sequence[Comparisons], method: str, trail: Trail) -> list[Comparisons]:
-    """Put the deciding test first, and record its verdict."""
+def conclude(
+    tests: Sequence[Comparisons], method: str, unordered: str, trail: Trail
+) -> list[Comparisons]:
+    """Put the deciding test first, record its verdict, and check it by the `unordered` test."""
     ordered = sorted(tests, key=lambda test: test.method != method)
     deciding, name = ordered[0], METHOD_NAMES[method]
     trail.decide("no_effect", deciding.noec.relation, f"By {name}, {_in_words(deciding)}")
@@ -102,11 +104,11 @@ def conclude(tests: Sequence[Comparisons], method: str, trail: Trail) -> list[Co
             "effect_not_monotone",
             "A dose above the LOEC shows no significant effect. See `noec_from_top`.",
         )
-    pairwise = next(test for test in tests if test.method == "dunnett")
+    pairwise = next(test for test in tests if test.method == unordered)
     if pairwise.loec is not None and (deciding.loec is None or pairwise.loec < deciding.loec):
         trail.warn(
             "methods_disagree",
-            f"Dunnett's test, which assumes no order among the doses, finds an effect at "
+            f"Assuming no order among the doses, {METHOD_NAMES[unordered]} finds an effect at "
             f"{pairwise.loec:g} where {name} finds none. Check that harm rises steadily with dose.",
         )
     return ordered

@@ -92,8 +92,9 @@ class AquaticOptions(TankOptions):
     unless they differ, and then the solvent control is used."""
     dose_basis: Annotated[Literal["auto", records.DoseBasis], ANY_CASE] = "auto"
     """Which concentrations to use. By default measured ones, if every treated group has them."""
-    quantal_method: Annotated[records.QuantalMethod, ANY_CASE] = "cochran_armitage"
-    """The test that gives the NOEC of a quantal endpoint. Feder and Collins use `williams`."""
+    quantal_method: Annotated[Literal["auto", records.QuantalMethod], ANY_CASE] = "auto"
+    """The test that gives the NOEC of a quantal endpoint. By default `cochran_armitage`, unless the
+    rates rise and fall back. Feder and Collins use `williams`."""
     continuous_method: Annotated[records.MeasuredMethod, ANY_CASE] = "auto"
     """The test that gives the NOEC of a count or continuous endpoint. By default Williams's, unless
     the means turn back or do not suit least squares."""
@@ -107,7 +108,7 @@ class AquaticOptions(TankOptions):
     screen_alpha: Alpha = 0.25
     """The level at which the trend over all groups is recorded as adverse. It gates no test."""
     assumption_alpha: Alpha = 0.01
-    """The level of the checks by which `continuous_method: auto` leaves Williams's test."""
+    """The level of the checks by which an `auto` method leaves its usual test."""
     links: Annotated[list[Annotated[Link, ANY_CASE]], Field(min_length=1, max_length=3)] = Field(
         default=["probit", "logit", "weibull"]
     )
