@@ -4235,7 +4235,7 @@ components:
         step:
           description: What was being decided.
           enum: [doses, direction, tank_heterogeneity, outliers, adjustment, controls, replicate, trend,
-            method, no_effect, fit_adjustment, variance, curve]
+            method, no_effect, fit_adjustment, curve]
           type: string
         choice: {description: 'The outcome, as a stable name for programs.', type: string}
         reason: {description: 'The outcome and its grounds, for people.', type: string}
@@ -4414,8 +4414,9 @@ components:
           enum: [increase, decrease]
           type: string
         status:
-          description: '`ok` if a control and a treated group have values.'
-          enum: [ok, no_control, no_treated_group]
+          description: '`ok` if the endpoint could be analysed. `no_variation`: every tank has the same
+            mean. `control_all_harmed`: no dose could do worse than the control.'
+          enum: [ok, no_control, no_treated_group, no_variation, control_all_harmed]
           type: string
         reason:
           anyOf:
@@ -4563,13 +4564,15 @@ components:
           enum: [none, yates, yates_unfloored]
           type: string
         heterogeneity_factor:
-          default: pooled
-          description: '`pooled`: chi-square over df, with t in place of z. `mean`: Feder and Collins''s
-            factor,
+          default: weighted
+          description: '`weighted`: the observed over the binomial variance, each summed over groups.
+            `pooled`:
 
-            taken as known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
+            chi-square over df. Both use t in place of z. `mean`: Feder and Collins''s factor, taken as
+
+            known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
           oneOf:
-          - enum: [pooled, mean]
+          - enum: [weighted, pooled, mean]
             type: string
           - {maximum: 10000, minimum: 1, type: number}
         residual_scale:
@@ -4620,9 +4623,12 @@ components:
           enum: [auto, nominal, measured]
           type: string
         quantal_method:
-          default: cochran_armitage
-          description: The test that gives the NOEC of a quantal endpoint. Feder and Collins use `williams`.
-          enum: [cochran_armitage, rao_scott_cochran_armitage, williams, dunnett, fisher]
+          default: auto
+          description: 'The test that gives the NOEC of a quantal endpoint. By default `cochran_armitage`,
+            unless the
+
+            rates rise and fall back. Feder and Collins use `williams`.'
+          enum: [auto, cochran_armitage, rao_scott_cochran_armitage, williams, dunnett, fisher]
           type: string
         continuous_method:
           default: auto
@@ -4645,8 +4651,8 @@ components:
             suggest 0.20 to 0.50., maximum: 1, minimum: 0, type: number}
         screen_alpha: {default: 0.25, description: The level at which the trend over all groups is recorded
             as adverse. It gates no test., maximum: 0.5, minimum: 1.0e-06, type: number}
-        assumption_alpha: {default: 0.01, description: 'The level of the checks by which `continuous_method:
-            auto` leaves Williams''s test.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        assumption_alpha: {default: 0.01, description: The level of the checks by which an `auto` method
+            leaves its usual test., maximum: 0.5, minimum: 1.0e-06, type: number}
         links:
           default: [probit, logit, weibull]
           description: The quantal curves, in order of preference.
@@ -4706,13 +4712,15 @@ components:
           enum: [none, yates, yates_unfloored]
           type: string
         heterogeneity_factor:
-          default: pooled
-          description: '`pooled`: chi-square over df, with t in place of z. `mean`: Feder and Collins''s
-            factor,
+          default: weighted
+          description: '`weighted`: the observed over the binomial variance, each summed over groups.
+            `pooled`:
 
-            taken as known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
+            chi-square over df. Both use t in place of z. `mean`: Feder and Collins''s factor, taken as
+
+            known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
           oneOf:
-          - enum: [pooled, mean]
+          - enum: [weighted, pooled, mean]
             type: string
           - {maximum: 10000, minimum: 1, type: number}
         residual_scale:
@@ -4758,9 +4766,12 @@ components:
           enum: [auto, nominal, measured]
           type: string
         quantal_method:
-          default: cochran_armitage
-          description: The test that gives the NOEC of a quantal endpoint. Feder and Collins use `williams`.
-          enum: [cochran_armitage, rao_scott_cochran_armitage, williams, dunnett, fisher]
+          default: auto
+          description: 'The test that gives the NOEC of a quantal endpoint. By default `cochran_armitage`,
+            unless the
+
+            rates rise and fall back. Feder and Collins use `williams`.'
+          enum: [auto, cochran_armitage, rao_scott_cochran_armitage, williams, dunnett, fisher]
           type: string
         continuous_method:
           default: auto
@@ -4783,8 +4794,8 @@ components:
             suggest 0.20 to 0.50., maximum: 1, minimum: 0, type: number}
         screen_alpha: {default: 0.25, description: The level at which the trend over all groups is recorded
             as adverse. It gates no test., maximum: 0.5, minimum: 1.0e-06, type: number}
-        assumption_alpha: {default: 0.01, description: 'The level of the checks by which `continuous_method:
-            auto` leaves Williams''s test.', maximum: 0.5, minimum: 1.0e-06, type: number}
+        assumption_alpha: {default: 0.01, description: The level of the checks by which an `auto` method
+            leaves its usual test., maximum: 0.5, minimum: 1.0e-06, type: number}
         links:
           default: [probit, logit, weibull]
           description: The quantal curves, in order of preference.
@@ -9143,6 +9154,12 @@ components:
           - {type: number}
           - {type: 'null'}
           description: The summed chi-square over its df, from the groups that are not at 0% or 100%.
+        weighted:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The same with each group weighted by its binomial variance p (1 - p). The others
+            are too small when a group has only a few responders.
         df: {description: The degrees of freedom between tanks within groups., type: integer}
         reason:
           anyOf:
@@ -9150,7 +9167,7 @@ components:
           - {type: 'null'}
           default: null
           description: Why a factor is null.
-      required: [groups, mean, mean_by_tank_rates, mean_chi_square, pooled, df, reason]
+      required: [groups, mean, mean_by_tank_rates, mean_chi_square, pooled, weighted, df, reason]
       title: HeterogeneityFactors
       type: object
     HeterogeneityOptions:
@@ -10687,15 +10704,13 @@ components:
           enum: [none, log, square_root]
           type: string
         variance:
-          anyOf:
-          - enum: [constant, proportional, constant_cv]
-            type: string
-          - {type: 'null'}
-          default: null
-          description: 'How the variance of tank means follows the mean, for curves. By default it is
-            `constant_cv`
+          default: constant
+          description: 'How the variance of tank means follows the mean, for curves: not at all, in proportion,
+            or as
 
-            with the log transform, `proportional` with square roots or counts, and else `constant`.'
+            its square.'
+          enum: [constant, proportional, constant_cv]
+          type: string
       required: [name, kind, adverse]
       title: NamedEndpoint
       type: object
@@ -14274,7 +14289,7 @@ components:
             estimated; null if it is taken as known.
         source:
           description: Where the factor came from.
-          enum: [pooled, mean, given, none]
+          enum: [weighted, pooled, mean, given, none]
           type: string
       required: [factor, df, source]
       title: TankAdjustment
@@ -14559,13 +14574,15 @@ components:
           enum: [none, yates, yates_unfloored]
           type: string
         heterogeneity_factor:
-          default: pooled
-          description: '`pooled`: chi-square over df, with t in place of z. `mean`: Feder and Collins''s
-            factor,
+          default: weighted
+          description: '`weighted`: the observed over the binomial variance, each summed over groups.
+            `pooled`:
 
-            taken as known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
+            chi-square over df. Both use t in place of z. `mean`: Feder and Collins''s factor, taken as
+
+            known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
           oneOf:
-          - enum: [pooled, mean]
+          - enum: [weighted, pooled, mean]
             type: string
           - {maximum: 10000, minimum: 1, type: number}
         residual_scale:
@@ -14959,13 +14976,15 @@ components:
           enum: [none, yates, yates_unfloored]
           type: string
         heterogeneity_factor:
-          default: pooled
-          description: '`pooled`: chi-square over df, with t in place of z. `mean`: Feder and Collins''s
-            factor,
+          default: weighted
+          description: '`weighted`: the observed over the binomial variance, each summed over groups.
+            `pooled`:
 
-            taken as known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
+            chi-square over df. Both use t in place of z. `mean`: Feder and Collins''s factor, taken as
+
+            known. A number: a factor from earlier tests, or 1 to pool tanks as they are.'
           oneOf:
-          - enum: [pooled, mean]
+          - enum: [weighted, pooled, mean]
             type: string
           - {maximum: 10000, minimum: 1, type: number}
         residual_scale:

@@ -17,18 +17,12 @@ from core.aquatic.trail import Trail
 from core.arrays import Floats
 from core.results import result
 from core.stats.continuous_curve import ContinuousSettings, fit_continuous_curve
-from core.stats.continuous_model import VarianceModel
 from core.stats.continuous_results import ContinuousCurve, ContinuousEffectiveDose
 from core.stats.quantal_curve import QuantalSettings, fit_quantal_curve
 from core.stats.quantal_results import QuantalCurve, QuantalEffectiveDose
 
 _ADEQUATE_FROM = 0.05
 _BACKGROUNDS: tuple[Literal["estimate", "none"], ...] = ("estimate", "none")
-_VARIANCES = {
-    "constant": "constant",
-    "proportional": "proportional to the mean",
-    "constant_cv": "proportional to the square of the mean",
-}
 
 
 @result
@@ -120,7 +114,7 @@ def continuous_curves(
         adverse=endpoint.adverse,
         risks=tuple(options.risks),
         confidence=options.confidence,
-        variance=_choose_variance(endpoint, trail),
+        variance=endpoint.variance,
     )
     fits = [
         fit_continuous_curve(doses, means, replace(common, model=model))
@@ -137,23 +131,6 @@ def continuous_curves(
         for i, (fit, p) in enumerate(zip(fits, tests, strict=True))
     ]
     return rows, quoted
-
-
-def _choose_variance(endpoint: Endpoint, trail: Trail) -> VarianceModel:
-    """A transform says how scatter follows the mean; a count's variance grows with its mean."""
-    variance: VarianceModel
-    if endpoint.variance:
-        variance, grounds = endpoint.variance, "as asked"
-    elif endpoint.transform != "none":
-        variance = "constant_cv" if endpoint.transform == "log" else "proportional"
-        grounds = "as its transform implies"
-    elif endpoint.kind == "count":
-        variance, grounds = "proportional", "as is usual for counts"
-    else:
-        variance, grounds = "constant", "as is usual for measurements"
-    reason = f"Curves take the variance of tank means as {_VARIANCES[variance]}, {grounds}."
-    trail.decide("variance", variance, reason)
-    return variance
 
 
 def _lack_of_fit(fit: ContinuousCurve) -> float | None:

@@ -69,7 +69,7 @@ class Endpoint(NamedTuple):
     adverse: Direction
     unit: str | None = None
     transform: Scale = "none"
-    variance: VarianceModel | None = None
+    variance: VarianceModel = "constant"
 
 
 class Exclusion(NamedTuple):

@@ -20,7 +20,6 @@ Step = Literal[
     "method",
     "no_effect",
     "fit_adjustment",
-    "variance",
     "curve",
 ]
 

@@ -170,9 +170,9 @@ class NamedEndpoint(Model):
     """Its unit, for reports."""
     transform: Annotated[records.Scale, ANY_CASE] = "none"
     """The scale on which a count or continuous endpoint is tested."""
-    variance: Annotated[VarianceModel, ANY_CASE] | None = None
-    """How the variance of tank means follows the mean, for curves. By default it is `constant_cv`
-    with the log transform, `proportional` with square roots or counts, and else `constant`."""
+    variance: Annotated[VarianceModel, ANY_CASE] = "constant"
+    """How the variance of tank means follows the mean, for curves: not at all, in proportion, or as
+    its square."""
 
     def to_core(self) -> records.Endpoint:
         return records.Endpoint(**dict(self))

@@ -114,8 +114,8 @@ class AquaticStudy(StudyRequest):
             elif endpoint.name in LOSSES and endpoint.adverse != "increase":
                 message = f"{name} counts those harmed, so an increase is adverse. Rename it."
                 yield FieldError(f"/endpoints/{k}/adverse", message)
-            for field in ("transform", "variance"):
-                if endpoint.kind == "quantal" and getattr(endpoint, field) not in (None, "none"):
+            for field, default in (("transform", "none"), ("variance", "constant")):
+                if endpoint.kind == "quantal" and getattr(endpoint, field) != default:
                     yield FieldError(f"/endpoints/{k}/{field}", f"{name} is quantal. Remove this.")
             if not any(observe(tank, endpoint.name) for tank in study.tanks):
                 message = f"No tank has an observation of {name}. Add them, or remove the endpoint."

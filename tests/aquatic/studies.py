@@ -3,6 +3,7 @@
 import numpy as np
 from scipy import special
 
+ROUTE = "/v1/studies/aquatic"
 DOSES = (0, 10, 20, 40, 80, 160)
 BACKGROUND = 0.1
 EC50, PROBIT_SLOPE = 60.0, 3.0
@@ -122,3 +123,25 @@ def named_study(observations, endpoint, doses, options, ids=None):
         "endpoints": [endpoint],
         "options": options,
     }
+
+
+def endpoint_of(post, study):
+    (endpoint,) = post(ROUTE, study)["endpoints"]
+    return endpoint
+
+
+def choices(answer):
+    return {decision["step"]: decision["choice"] for decision in answer["decisions"]}
+
+
+def codes(answer):
+    return {warning["code"] for warning in answer["warnings"]}
+
+
+def column(endpoint, method, name):
+    (test,) = (test for test in endpoint["comparisons"] if test["method"] == method)
+    return [comparison[name] for comparison in test["comparisons"]]
+
+
+def limits(interval):
+    return [interval[name] for name in ("estimate", "lower", "upper")]

@@ -1,0 +1,42 @@
+"""Aquatic studies, from the bytes of the request to the bytes of the answer.
+
+The goal for the shipped example is 100 ms.
+"""
+
+import json
+
+import pytest
+
+from core.stats import dunnett, isotonic, williams
+from core.stats.comparisons import steel
+from schemas.examples import load_example
+from service.operations import operations
+from service.settings import Settings
+from tests.aquatic.studies import ROUTE, life_cycle
+
+STUDIES = {"example": load_example("aquatic"), "simulated life cycle": life_cycle()}
+CACHES = dunnett._critical, williams._critical, isotonic.isotonic_null, steel._untied_tail
+
+
+def forget_distributions():
+    """A study that the server has not seen finds none of its critical values cached."""
+    for cache in CACHES:
+        cache.cache_clear()
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_whole_study(benchmark, name):
+    arguments = json.dumps(STUDIES[name]).encode(), Settings()
+    answer = operations()[ROUTE].answer
+    assert json.loads(answer(*arguments))["overall"]["noec"]["relation"] == "equal"
+
+    def setup():
+        forget_distributions()
+        return arguments, {}
+
+    benchmark.pedantic(answer, setup=setup, rounds=20 if name == "example" else 3)
+
+
+def test_the_example_over_http(benchmark, served):
+    answer = benchmark(served, ROUTE, json.dumps(STUDIES["example"]).encode())
+    assert json.loads(answer)["overall"]["noec"]["dose"] == 72.95
