@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any, get_args
 
 from core.bioassay.records import AssayModel
+from schemas.bioassay.observations import MAX_OBSERVATIONS
 from schemas.errors import quote
 from service.importers.doses import DoseReader
 from service.importers.job import Job, listing, refuse
@@ -16,6 +17,7 @@ from service.importers.reading.fields import (
     one_value,
 )
 from service.importers.reading.headings import YES_NO, Vocabulary
+from service.importers.reading.limits import too_large
 from service.importers.reading.table import Cell, Table, as_text
 
 _POTENCIES = ("assigned_potency", "assumed_potency")
@@ -63,12 +65,17 @@ def import_bioassay(tables: list[Table], job: Job) -> dict[str, Any]:
     preparations: dict[str, dict[str, Any]] = {}
     for fields in every:
         fields.require("preparation")
-        names = [spellings.setdefault(n.casefold(), n) for n in fields["preparation"].texts()]
+        _check_size(fields, 1)
+        fields.refuse_summaries()
+        labels = fields["preparation"].labels()  # a blank tube has none
+        names = [spellings.setdefault(label.casefold(), label) for label in labels]
         _read_potencies(fields, names, preparations, job)
         if len(every) == 1 or "dose" in fields or not any(name in fields for name in _POTENCIES):
             for row, observation in _observations(fields, names, doses, job):
                 job.origins[f"/observations/{len(observations)}"] = fields.table.place(row)
                 observations.append(observation)
+        if len(observations) > MAX_OBSERVATIONS:
+            too_large(fields.table.source, MAX_OBSERVATIONS, "observations")
     job.stop_if_failed()
     if not observations:
         refuse(tables[0].source, "it has no row below its headings. Add the observations.")
@@ -154,7 +161,13 @@ def _responses(fields: Fields, job: Job) -> list[list[dict[str, Any]]]:
             "every response, not their means.",
             "columns",
         )
+    _check_size(fields, len(columns))
     return [[{"response": value} for value in _graded(column, job)] for column in columns]
+
+
+def _check_size(fields: Fields, responses_per_row: int) -> None:
+    if len(fields) * responses_per_row > MAX_OBSERVATIONS:
+        too_large(fields.table.source, MAX_OBSERVATIONS, "observations")
 
 
 def _graded(column: Column, job: Job) -> list[float | None]:
@@ -228,7 +241,8 @@ def _standard(every: list[Fields], spellings: dict[str, str], job: Job) -> str:
     stated = one_value(every, "standard")
     if name := job.settings.standard or job.settings.study.get("standard") or stated:
         return spellings.get(str(name).casefold(), str(name))
-    names = [name for name in spellings.values() if name]
+    if not (names := [name for name in spellings.values() if name]):
+        refuse(every[0].table.source, "no row names its preparation. Fill in that column.")
     if len(likely := [name for name in names if _STANDARD.fullmatch(name[:200])]) != 1:
         text = f"It is not clear which of {listing(names)} is the standard."
         refuse(None, f"{text} Give the setting 'standard'.", "standard")

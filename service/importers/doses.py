@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterable
 from typing import NoReturn
 
+from schemas.base import MAX_GROUPS
 from schemas.errors import quote, suggest
 from service.importers.job import Job, Source, listing, refuse
 from service.importers.reading.fields import Column
 from service.importers.reading.headings import DOSE_UNIT, Vocabulary
+from service.importers.reading.numbers import MARKS, read_number
 from service.importers.reading.table import Cell, as_text
 
 CONTROL_WORDS = Vocabulary(
@@ -17,7 +19,7 @@ CONTROL_WORDS = Vocabulary(
         "solvent control": "solvent, vehicle, vehicle control, carrier control",
     }
 )
-_WITH_UNIT = re.compile(r"([\d.,' ]*\d) ?((?![eE][+-]?\d)(?:[^\W\d]|%).{0,40})")
+_WITH_UNIT = re.compile(r"([\d.,' ]*\d(?:[eE][+-]?\d+)?) ?((?![eE][+-]?\d)(?:[^\W\d]|%).{0,40})")
 
 
 class DoseReader:
@@ -39,16 +41,33 @@ class DoseReader:
             if CONTROL_WORDS.get(cell):
                 column.terms[cell] = "0"
                 return 0.0
-            if (
-                len(cell) < 80
-                and (found := _WITH_UNIT.fullmatch(cell))
-                and DOSE_UNIT.fullmatch(found[2])
-            ):
-                cell = found[1]
-                self.note_unit(found[2])
+            cell, unit = _split_dose(cell)
+            self.note_unit(unit)
         if (dose := column.number(cell)) is not None and dose < 0:
             raise ValueError(f"the dose {as_text(cell)} is negative. Give the dose, not its log.")
         return dose
+
+    def in_names(self, groups: Iterable[str]) -> dict[str, float]:
+        """The doses of groups that are named for them: 'Control', '10 mg/kg', 0.5.
+
+        Small whole numbers are not taken for doses, since they may only number the groups.
+        """
+        doses, units = {}, []
+        for name in groups:
+            number, unit = _split_dose("0" if CONTROL_WORDS.get(name) else name)
+            try:
+                doses[name] = read_number(number, MARKS[self._job.settings.decimal_mark], None)
+            except ValueError:
+                return {}
+            units.append(unit)
+        is_numbering = all(dose.is_integer() and dose <= MAX_GROUPS for dose in doses.values())
+        if not any(units) and (is_numbering or 0 not in doses.values()):
+            return {}
+        for unit in units:
+            self.note_unit(unit)
+        text = f"With no column of doses, the groups' names were read as doses: {listing(doses)}."
+        self._job.warn("doses_from_names", text)
+        return doses
 
     def note_unit(self, unit: str) -> None:
         if unit:
@@ -59,6 +78,12 @@ class DoseReader:
             units = listing(self._units.values())
             refuse(None, f"The doses are in different units: {units}. Give them all in one.")
         return self._job.settings.dose_unit or next(iter(self._units.values()), None)
+
+
+def _split_dose(text: str) -> tuple[str, str]:
+    """The number and the unit of '10 mg/kg'."""
+    found = _WITH_UNIT.fullmatch(text) if len(text) < 80 else None
+    return (found[1], found[2]) if found and DOSE_UNIT.fullmatch(found[2]) else (text, "")
 
 
 def given_doses(job: Job, setting: str, groups: Iterable[str]) -> dict[str, float]:

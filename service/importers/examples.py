@@ -51,7 +51,7 @@ def _replicate_rows(
     rows = [{kind: r["id"], "group": r["group"], dose: doses[r["group"]], **about} for r in records]
     for name in dict.fromkeys(n for record in records for n in record if n not in ("id", "group")):
         cells = [_cells(name, record.get(name)) for record in records]
-        headings = list(max(cells, key=len))
+        headings = max((list(own) for own in cells), key=len)
         for row, own in zip(rows, cells, strict=True):
             row |= dict.fromkeys(headings) | (own or {headings[0]: "NA"})
     return rows

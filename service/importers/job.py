@@ -73,6 +73,12 @@ class Job:
         """Add a case to one warning, whose fixed template takes `count` and `names`."""
         self._notes.setdefault((code, template), []).append(name)
 
+    def forbid(self, names: Iterable[str], subject: str) -> None:
+        """Refuse a setting that would have no effect."""
+        for name in names:
+            if getattr(self.settings, name) != ImportSettings.model_fields[name].default:
+                refuse(None, f"The setting {quote(name)} is not for {subject}. Remove it.", name)
+
     def skip(self, source: Source) -> None:
         text = "{count} file(s) or sheet(s) hold nothing that this import uses: {names}."
         self.tally("files_unused", text, source.name)

@@ -6,7 +6,7 @@ from typing import Any
 
 from schemas.base import Request
 from schemas.errors import FieldError, InputError, quote, suggest
-from schemas.imports import ImportResponse, ImportSettings
+from schemas.imports import ImportResponse
 from schemas.parsing import validate
 from service.importers import bioassay
 from service.importers.carcinogenicity import importer as carcinogenicity
@@ -69,9 +69,7 @@ def import_study(kind: str, uploads: Sequence[Upload], job: Job) -> tuple[Import
     if not uploads:
         refuse(None, "There is no file. Send one or more, each under the name 'files'.")
     foreign = {name for other in IMPORTERS.values() for name in other.own_settings.split()}
-    for name in sorted(foreign - set(importer.own_settings.split())):
-        if getattr(job.settings, name) != ImportSettings.model_fields[name].default:
-            refuse(None, f"The setting {quote(name)} is not for {kind} studies. Remove it.", name)
+    job.forbid(sorted(foreign - set(importer.own_settings.split())), f"{kind} studies")
     named = {key(name) for name in (*job.settings.columns.values(), *job.settings.endpoints)}
     tables = read_tables(
         uploads,

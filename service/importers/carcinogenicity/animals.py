@@ -7,14 +7,15 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from core.carcinogenicity.records import PLANNED_KILLS, Context, name_key
-from schemas.carcinogenicity.study import MAX_ANIMALS
+from schemas.carcinogenicity.study import MAX_ANIMALS, MAX_FINDINGS
 from schemas.errors import quote
 from service.importers.carcinogenicity.words import SYSTEMIC_TUMOUR
 from service.importers.doses import given_doses, match_id, refuse_undosed
 from service.importers.job import Job, Place, listing
-from service.importers.reading.limits import MAX_CELLS, too_large
-from service.importers.reading.table import as_text
+from service.importers.reading.limits import too_large
+from service.importers.reading.table import Table, as_text
 
+_MAX_GRID = 1_000_000
 _CONTEXT_RANK = {None: 0, "incidental": 1, "undetermined": 2, "fatal": 3, "in_life": 4}
 _folded = lru_cache(maxsize=2**14)(name_key)
 
@@ -29,7 +30,7 @@ class Found(NamedTuple):
 
 @dataclass
 class Subject:
-    """An animal. `facts` holds its group, dose, sex, time, fate, stratum and `examined`."""
+    """An animal. `facts` holds its group, dose, sex, time, fate, stratum, cause, `examined`."""
 
     id: str
     place: Place
@@ -62,6 +63,19 @@ class Herd(dict[str, Subject]):
                 too_large(place.source, MAX_ANIMALS, "animals")
             found = self[name.casefold()] = Subject(name, place)
         return found
+
+    def enrol(
+        self, ids: list[str], facts: dict[str, list[Any]], table: Table, job: Job
+    ) -> list[Subject]:
+        """The animal of each row of a table, having learnt the columns of `facts`."""
+        known: dict[tuple[Any, ...], Subject] = {}  # most rows repeat an earlier one's facts
+        animals = []
+        for row, values in enumerate(zip(ids, *facts.values(), strict=True)):
+            if (animal := known.get(values)) is None:
+                animal = known[values] = self.animal(values[0], place := table.place(row))
+                animal.learn(dict(zip(facts, values[1:], strict=True)), place, job)
+            animals.append(animal)
+        return animals
 
 
 def choose_groups(animals: list[Subject], job: Job) -> list[Subject]:
@@ -106,6 +120,7 @@ def make_study(
 ) -> dict[str, Any]:
     """The body of a request. `about` holds the study's id and units."""
     job.stop_if_failed()
+    check_findings(animals)
     in_life = _in_life_names(animals, job)
     records = []
     for position, animal in enumerate(animals):
@@ -117,6 +132,8 @@ def make_study(
             if name in animal.facts
         }
         records.append(record | _examination(animal, in_life, job))
+    if not any(record.get("findings") for record in records):
+        job.warn("no_findings", "No animal has a finding, so only survival can be analysed.")
     study = {name: value for name, value in about.items() if value}
     study |= {"groups": groups, "animals": records}
     if combinations := _systemic_combinations(records, job):
@@ -129,9 +146,14 @@ def mark_unlisted(animal: Subject, organs: Iterable[str], listed: set[str]) -> N
     animal.unread |= {organ: None for organ in organs if organ.casefold() not in listed}
 
 
+def check_findings(animals: Sequence[Subject]) -> None:
+    if sum(len(animal.findings) for animal in animals) > MAX_FINDINGS:
+        too_large(animals[0].place.source, MAX_FINDINGS, "findings")
+
+
 def check_grid(animals: Sequence[Subject], organs: int) -> None:
-    if len(animals) * organs > MAX_CELLS // 4:
-        too_large(animals[0].place.source, MAX_CELLS // 4, "animals times organs")
+    if len(animals) * organs > _MAX_GRID:
+        too_large(animals[0].place.source, _MAX_GRID, "animals times organs")
 
 
 def _in_life_names(animals: list[Subject], job: Job) -> set[str]:

@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from schemas.errors import quote
 from service.importers.carcinogenicity import send_domains, tumor
 from service.importers.carcinogenicity.animals import make_study
 from service.importers.carcinogenicity.send_animals import (
+    Enrolled,
     not_in_dm,
     note_accidents,
     read_animals,
@@ -40,8 +42,11 @@ def import_carcinogenicity(tables: list[Table], job: Job) -> dict[str, Any]:
     for table in tables:
         if not any(table is one for one in used):
             job.skip(table.source)
+    if used is not tables:
+        job.forbid(("terminal_time", "organ", "blank"), "SEND or tumor.xpt files")
     if used is send:
         return _import_send(send, job)
+    job.forbid(("phase", "last_day", "modifiers"), "files other than SEND")
     return tumor.import_tumor(tumours, job) if used is tumours else import_tables(tables, job)
 
 
@@ -62,6 +67,7 @@ def _import_send(tables: list[Table], job: Job) -> dict[str, Any]:
     for animal in chosen:
         settle_fate(animal, job)
     job.stop_if_failed()
+    _check_microscopy_is_whole(domains, chosen, groups[-1]["id"])
     note_accidents(domains, {animal.subject.id.casefold(): animal for animal in chosen}, job)
     animals = [animal.subject for animal in chosen]
     add_findings(domains, animals, job)
@@ -69,3 +75,22 @@ def _import_send(tables: list[Table], job: Job) -> dict[str, Any]:
         refuse(None, "None of the imported animals was examined in MI. Choose other sets.", "sets")
     about = {"study_id": domains.study_id, "time_unit": "day", "dose_unit": dose_unit}
     return make_study(animals, groups, about, job)
+
+
+def _check_microscopy_is_whole(
+    domains: send_domains.Domains, chosen: list[Enrolled], top_group: str
+) -> None:
+    """A transport file does not count its rows, so a cut between two can leave no mark on it.
+
+    The top dose is always read, and usually comes last: its last animal shows whether MI is whole.
+    """
+    table = domains["MI"][-1].table
+    top = (animal for animal in chosen if animal.subject.facts["group"] == top_group)
+    last = max(top, key=lambda animal: animal.subject.place.row or 0)
+    if table.may_be_cut and not last.has_microscopy and last.subject.facts["fate"] == "terminal":
+        refuse(
+            table.source,
+            f"it seems to be cut short: animal {quote(last.subject.id)}, the last of the top dose, "
+            "has no row. Copy or export it again. If that animal was not examined, give it a row "
+            "with MISTAT 'NOT DONE', or leave out its set.",
+        )

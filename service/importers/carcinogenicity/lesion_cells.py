@@ -7,11 +7,15 @@ from core.carcinogenicity.records import Context
 from schemas.errors import quote
 from schemas.tables import MAX_GRADE
 from service.importers.carcinogenicity.words import CONTEXTS, GRADES, STATES
+from service.importers.job import Job
 from service.importers.reading.fields import Column, SettingNeededError
+from service.importers.reading.headings import Vocabulary
 from service.importers.reading.table import Cell, as_text
 
 BLANKS = ("", "-", "\u2013", "\u2014")
 _NUMBER = re.compile(r"(?:grade ?)?(\d{1,2})(?:[.,]0+)?", re.IGNORECASE)
+_CROSSES = re.compile(r"\+{1,5}")
+_FATAL_OR_NOT = Vocabulary[Context]({"fatal": "1", "incidental": "0"})
 _WITH_CONTEXT = re.compile(r"(\d{1,2}|[a-z]+\b)[ ,;/(]*([a-z][a-z _-]*)\)?", re.IGNORECASE)
 
 
@@ -29,6 +33,8 @@ def interpret(text: str) -> Reading | None:
     if found := _NUMBER.fullmatch(text):
         grade = int(found[1])
         return None if grade > MAX_GRADE else Reading("present" if grade else "absent", grade)
+    if _CROSSES.fullmatch(text):
+        return Reading("present", len(text))
     if word := GRADES.get(text):
         return Reading("present", word)
     if state := STATES.get(text):
@@ -57,3 +63,23 @@ def read_cell(column: Column, cell: Cell) -> Reading | None:
     if meant != text or not text.isdecimal():
         column.terms[text] = str(reading)
     return reading
+
+
+def read_contexts(column: Column) -> list[Context | None]:
+    """0 and 1 are clear under a heading such as 'fatal'. Other codes differ among laboratories."""
+    is_flag = set(map(as_text, set(column.cells))) <= {"", "0", "1"}
+    if is_flag and re.search("(?<!non.)(?<!non)fatal|lethal|cause", column.heading, re.IGNORECASE):
+        return column.words(_FATAL_OR_NOT)
+    return column.words(CONTEXTS)
+
+
+def note_shared_grades(column: Column, job: Job) -> None:
+    """'Slight' and 'mild' are one grade on most scales, but a table that has both may rank them."""
+    words: dict[int, str] = {}
+    for word in (text.lower() for text in column.terms if column.translated(text) == text):
+        if (grade := GRADES.get(word)) and not words.setdefault(grade, word).startswith(word[:3]):
+            text = (
+                "These words were taken as one grade: {names}. If they differ, give each word its "
+                "number in the setting 'terms'."
+            )
+            job.tally("grades_merged", text, " and ".join(sorted((words[grade], word))))

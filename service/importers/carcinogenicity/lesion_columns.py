@@ -2,17 +2,32 @@
 
 import re
 from collections import Counter
+from itertools import compress, count
+from operator import ne
 
 from schemas.errors import quote
-from service.importers.carcinogenicity.animals import Found, Subject
-from service.importers.carcinogenicity.lesion_cells import BLANKS, Reading, interpret, read_cell
+from service.importers.carcinogenicity.animals import (
+    Found,
+    Subject,
+    check_findings,
+    check_grid,
+    mark_unlisted,
+)
+from service.importers.carcinogenicity.lesion_cells import (
+    BLANKS,
+    Reading,
+    interpret,
+    note_shared_grades,
+    read_cell,
+    read_contexts,
+)
 from service.importers.carcinogenicity.lesion_rows import (
     EXAMINED,
     UNNAMED_ORGAN,
     read_unread_lists,
 )
-from service.importers.carcinogenicity.words import CONTEXTS, OTHER_HEADINGS
-from service.importers.job import Job, refuse
+from service.importers.carcinogenicity.words import GRADES, MEASUREMENT_HEADING, OTHER_HEADINGS
+from service.importers.job import Job, Source, refuse
 from service.importers.reading.fields import Column, Fields
 from service.importers.reading.headings import key
 from service.importers.reading.table import as_text
@@ -23,7 +38,29 @@ _PARTS = {"fatal": "context", "severity": "grade"}
 _MEANING_OF_BLANK = {"zero": Reading("absent"), "missing": Reading("not_examined")}
 
 
-def read_lesion_columns(fields: Fields, animals: list[Subject], job: Job) -> None:
+class _Sites:
+    """Which organs were examined. All the columns of one organ must agree on that."""
+
+    def __init__(self, animals: list[Subject], job: Job) -> None:
+        self._animals, self._job = animals, job
+        self._unread: dict[str, list[bool | None]] = {}  # by row, as the organ's first column says
+        self.organs: dict[str, None] = {}
+
+    def record(self, column: Column, organs: list[str], unread: list[bool | None]) -> None:
+        """`organs` is one name throughout, or the same column of names for every lesion."""
+        self.organs |= dict.fromkeys(organs)
+        first = self._unread.setdefault(organs[0].casefold(), unread)
+        for row in compress(count(), unread) if first is unread else ():
+            self._animals[row].unread[organs[row]] = None
+        for row in compress(count(), map(ne, first, unread)) if first != unread else ():
+            if None not in (first[row], unread[row]):
+                text = f"{quote(organs[row])} is examined in one column and not in another."
+                remedy = "Correct one, or give the lesions different organs."
+                self._job.fail(column.place(row), f"{text} {remedy}")
+
+
+def read_lesion_columns(fields: Fields, animals: list[Subject], job: Job) -> list[str]:
+    """Add the findings to the animal of each row. Returns the organs that the table scores."""
     seen: set[str] = set()
     for row, (animal, examined) in enumerate(
         zip(animals, fields["examined"].words(EXAMINED), strict=True)
@@ -36,14 +73,51 @@ def read_lesion_columns(fields: Fields, animals: list[Subject], job: Job) -> Non
         seen.add(animal.id)
     job.stop_if_failed()
     read_unread_lists(fields, animals)
-    read: dict[tuple[str, str], bool] = {}
+    sites = _Sites(animals, job)
     for name, parts in _find_lesions(fields).items():
-        _read_lesion(name, parts, fields, animals, read, job)
+        _read_lesion(name, parts, fields, animals, sites)
+    return list(sites.organs)
+
+
+def settle_absent_rows(
+    scored: list[tuple[Source, list[str], list[Subject]]], animals: list[Subject], job: Job
+) -> None:
+    """An animal that is in no table of an organ's lesions is like a blank cell in them.
+
+    `scored` holds each table with its organs and its animals.
+    """
+    ids = {animal.id for animal in animals}
+    scored = [table for table in scored if not ids <= {animal.id for animal in table[2]}]
+    check_grid(animals, sum(len(organs) for _, organs, _ in scored))
+    listed: dict[str, set[str]] = {animal.id: set() for animal in animals}
+    for _, organs, members in scored:
+        for animal in members:
+            listed.get(animal.id, set()).update(map(str.casefold, organs))
+    for source, organs, members in scored if job.settings.blank != "zero" else ():
+        sexes = {animal.facts.get("sex") for animal in members}
+        for animal in (animal for animal in animals if animal.facts.get("sex") in sexes):
+            is_listed = all(organ.casefold() in listed[animal.id] for organ in organs)
+            if is_listed or not animal.facts.get("examined", True):
+                continue
+            if job.settings.blank is None:
+                job.fail(
+                    source,
+                    f"it has no row for animal {quote(animal.id)}, which may be clear or not "
+                    "examined. Add the row, or give the setting 'blank': zero or missing.",
+                    "blank",
+                )
+            mark_unlisted(animal, organs, listed[animal.id])
 
 
 def _find_lesions(fields: Fields) -> dict[str, dict[str, Column]]:
     """Each lesion's heading, with its own column and any for its grade, context and onset."""
-    columns = [column for column in fields.unknown if not OTHER_HEADINGS.heading(column.heading)]
+    columns = [
+        column
+        for column in fields.unknown
+        if not (
+            OTHER_HEADINGS.heading(column.heading) or MEASUREMENT_HEADING.search(column.heading)
+        )
+    ]
     columns += [fields["lesion"]] if "lesion" in fields else []
     lesions: dict[str, dict[str, Column]] = {}
     names: dict[str, str] = {}
@@ -61,7 +135,7 @@ def _find_lesions(fields: Fields) -> dict[str, dict[str, Column]]:
         if (own := parts.get("state") or parts.get("grade")) and _holds_grades(own)
     }
     shared = {part: fields[part] for part in ("grade", "context", "onset") if part in fields}
-    if not lesions and "grade" in shared:
+    if not lesions and "grade" in shared and len(fields):
         return {"lesion": shared}
     if len(lesions) == 1:
         return {name: shared | parts for name, parts in lesions.items()}
@@ -77,52 +151,52 @@ def _find_lesions(fields: Fields) -> dict[str, dict[str, Column]]:
 def _holds_grades(column: Column) -> bool:
     """Mostly, so that a slip in a lesion's column is an error and does not hide the lesion."""
     votes: Counter[bool] = Counter()
-    for cell, count in Counter(column.cells).items():
+    for cell, times in Counter(column.cells).items():
         text = column.translated(as_text(cell))
         if text not in BLANKS:
-            votes[bool(interpret(text) or re.fullmatch(r"[xX]|-\d|\++|#.*", text))] += count
+            votes[bool(interpret(text) or re.fullmatch(r"[xX]|-\d|\++|#.*", text))] += times
     return votes[True] >= max(1, votes[False])
 
 
 def _read_lesion(
-    name: str,
-    parts: dict[str, Column],
-    fields: Fields,
-    animals: list[Subject],
-    read: dict[tuple[str, str], bool],
-    job: Job,
+    name: str, parts: dict[str, Column], fields: Fields, animals: list[Subject], sites: _Sites
 ) -> None:
-    """`read` remembers, by animal and organ, whether other columns took the organ as examined."""
-    column = parts.get("state") or parts["grade"]
+    job, column = fields.job, parts.get("state") or parts["grade"]
     readings = _readings(column, parts, animals, job)
-    contexts = parts["context"].words(CONTEXTS) if "context" in parts else [None] * len(animals)
+    distinct = set(filter(None, readings))
+    contexts = read_contexts(parts["context"]) if "context" in parts else [None] * len(animals)
     onsets = parts["onset"].numbers() if "onset" in parts else [None] * len(animals)
-    organ, lesion = _split_heading(name, readings, job)
+    organ, lesion = _split_heading(name, distinct, job)
     organs = fields["organ"].labels(required=True) if "organ" in fields else [organ] * len(animals)
-    is_graded = "grade" in parts or any(r and r.grade and r.grade > 1 for r in readings)
-    is_graded |= any("grade" in meaning for meaning in column.terms.values())
+    is_graded = "grade" in parts or any((reading.grade or 0) > 1 for reading in distinct)
+    is_graded |= any(GRADES.get(column.translated(word)) for word in column.terms)
     for part, one in parts.items():
         role = ("grade" if is_graded else "presence") if one is column else part
-        one.field = f"{role} of {organs[0]}: {lesion}"
-    for row, (animal, reading) in enumerate(zip(animals, readings, strict=True)):
-        if reading is None:
-            continue
-        is_read = reading.state != "not_examined"
-        if read.setdefault((animal.id, organs[row].casefold()), is_read) != is_read:
-            text = f"{quote(organs[row])} is examined in one column and not in another."
-            job.fail(
-                column.place(row), f"{text} Correct one, or give the lesions different organs."
-            )
-        if not is_read:
-            animal.unread[organs[row]] = None
-        elif reading.state == "present":
+        one.field = f"{role} of {lesion if 'organ' in fields else f'{organ}: {lesion}'}"
+    unread = [reading and reading.state == "not_examined" for reading in readings]
+    sites.record(column, organs, unread)
+    for row, reading in enumerate(readings):
+        if reading and reading.state == "present":
             context = contexts[row] or reading.context
             context = context or (None if onsets[row] is None else "in_life")
             grade = reading.grade if is_graded else None
-            animal.findings.append(Found(organs[row], lesion, grade, context, onsets[row]))
-    if not any(reading and reading.state == "present" for reading in readings):
+            animals[row].findings.append(Found(organs[row], lesion, grade, context, onsets[row]))
+    note_shared_grades(parts.get("grade", column), job)
+    _note_oddities(name, distinct, job)
+    check_findings(animals)
+
+
+def _note_oddities(name: str, readings: set[Reading], job: Job) -> None:
+    present = [reading for reading in readings if reading.state == "present"]
+    if not present:
         text = "{count} lesion(s) occur in no animal, and are not analysed: {names}."
         job.tally("lesions_absent", text, name)
+    if any((reading.grade or 0) > len(GRADES.meanings) for reading in present):
+        text = (
+            "{count} column(s) were read as lesions with grades above 5: {names}. If they are not "
+            "lesions, name them in the setting 'ignore_columns'."
+        )
+        job.tally("grades_high", text, name)
 
 
 def _readings(
@@ -130,7 +204,7 @@ def _readings(
 ) -> list[Reading | None]:
     readings = column.read(lambda cell: read_cell(column, cell))
     job.stop_if_failed()
-    for row, animal in enumerate(animals):
+    for row, animal in enumerate(animals) if None in readings else ():
         if readings[row] is None and animal.facts.get("examined", True):
             if job.settings.blank is None:
                 job.fail(
@@ -151,9 +225,9 @@ def _readings(
     return readings
 
 
-def _split_heading(name: str, readings: list[Reading | None], job: Job) -> tuple[str, str]:
+def _split_heading(name: str, readings: set[Reading], job: Job) -> tuple[str, str]:
     """Without an organ, a lesion that was not looked for in some animals must be its own site."""
     if found := _ORGAN_AND_LESION.fullmatch(name[:400]):
         return found[1], found[2]
-    has_gaps = any(reading and reading.state == "not_examined" for reading in readings)
+    has_gaps = any(reading.state == "not_examined" for reading in readings)
     return job.settings.organ or (name if has_gaps else UNNAMED_ORGAN), name

@@ -2,11 +2,19 @@
 
 import re
 from collections import defaultdict
+from functools import lru_cache
 
 from schemas.errors import quote
 from service.importers.carcinogenicity.animals import Found, Subject, check_grid, mark_unlisted
-from service.importers.carcinogenicity.lesion_cells import BLANKS, Reading, interpret, read_cell
-from service.importers.carcinogenicity.words import CONTEXTS, STATES
+from service.importers.carcinogenicity.lesion_cells import (
+    BLANKS,
+    Reading,
+    interpret,
+    note_shared_grades,
+    read_cell,
+    read_contexts,
+)
+from service.importers.carcinogenicity.words import STATES, organ_state
 from service.importers.job import Job, Place, refuse
 from service.importers.reading.fields import Fields
 from service.importers.reading.headings import Vocabulary
@@ -56,7 +64,8 @@ class FindingRows:
         readings = grade.read(
             lambda cell: None if as_text(cell).upper() in _FILLERS else read_cell(grade, cell)
         )
-        contexts, onsets = fields["context"].words(CONTEXTS), fields["onset"].numbers()
+        note_shared_grades(grade, job)
+        contexts, onsets = read_contexts(fields["context"]), fields["onset"].numbers()
         examined = fields["examined"].words(EXAMINED)
         read_unread_lists(fields, animals)
         job.stop_if_failed()
@@ -124,10 +133,12 @@ class FindingRows:
             )
 
 
+@lru_cache(maxsize=2**12)
 def _is_named(lesion: str) -> bool:
-    return lesion not in BLANKS and lesion != "0" and STATES.get(lesion) is None
+    return lesion not in BLANKS and lesion != "0" and organ_state(lesion) is None
 
 
+@lru_cache(maxsize=2**12)
 def _combine(organ: str, lesion: str, grade: Reading | None, examined: bool | None) -> Reading:
     """What a row says as a whole."""
     graded = grade.state if grade else None
@@ -135,7 +146,7 @@ def _combine(organ: str, lesion: str, grade: Reading | None, examined: bool | No
         if examined is False and graded in (None, "present"):
             raise ValueError("it has a finding, yet is marked as not examined. Correct one.")
         return Reading("not_examined") if examined is False else grade or Reading("present")
-    if graded == "present":
-        raise ValueError("it has a grade but no lesion. Name the lesion, or clear the grade.")
-    is_unread = STATES.get(lesion) == "not_examined" or (organ and graded == "not_examined")
+    if graded == "present" or organ_state(lesion) == "present":
+        raise ValueError("it marks or grades a lesion, but does not name it. Name it, or clear it.")
+    is_unread = organ_state(lesion) == "not_examined" or (organ and graded == "not_examined")
     return Reading("not_examined" if is_unread or examined is False else "absent")

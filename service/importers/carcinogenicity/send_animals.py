@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 
 from core.carcinogenicity.records import Fate
 from schemas.errors import quote
@@ -145,6 +146,7 @@ def _read_dosing(domains: Domains, animals: dict[str, Enrolled]) -> None:
                 animal.last_dosed = (max(dosed) - min(dosed)).days + 1
 
 
+@lru_cache(maxsize=2**12)
 def _date(text: str) -> date | None:
     """The date of an ISO 8601 value, which may carry a time or be incomplete."""
     with suppress(ValueError):

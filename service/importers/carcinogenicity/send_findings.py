@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from service.importers.carcinogenicity.animals import Found, Subject, check_grid, mark_unlisted
+from service.importers.carcinogenicity.lesion_cells import note_shared_grades
 from service.importers.carcinogenicity.send_domains import Domains
 from service.importers.carcinogenicity.words import (
     CONTEXTS,
@@ -15,6 +16,7 @@ from service.importers.carcinogenicity.words import (
     STATES,
     SYSTEMIC_SITE,
     SYSTEMIC_TUMOUR,
+    organ_state,
 )
 from service.importers.job import Job
 from service.importers.reading.fields import Column, Fields
@@ -26,6 +28,10 @@ _TUMOUR_NAME = re.compile(
     r"(?<!granul)(?<!emat)(?<!\bstr)oma\b|leuka?emia|tumou?r|neoplasm|polyp|benign|malignant", re.I
 )
 _EVERY_ORGAN = "all tissues"
+_TAKEN_AS_NORMAL = (  # by whether the row has a result
+    ("result_missing", "{count} MI row(s) have no result or status, and count as normal: {names}."),
+    ("normal_graded", "{count} MI row(s) are normal yet graded, and count as normal: {names}."),
+)
 
 
 class _Row(NamedTuple):
@@ -96,14 +102,16 @@ def _read_microscopy(
     mi: Fields, necropsies: dict[str, _Necropsy], modifiers: dict[tuple[str, str], str], job: Job
 ) -> set[str]:
     """Add the rows of MI to the necropsies. Returns the organs that have a row without a tumour."""
-    tests = [test.upper() for test in mi["MITESTCD"].texts()]
-    skipped = set(tests) - _EXAMINATIONS if _EXAMINATIONS & set(tests) else set()
+    tests = mi["MITESTCD"].texts()
+    general = {test for test in set(tests) if test.upper() in _EXAMINATIONS}
+    skipped = set(tests) - general if general else set()
     results = _results(mi, "MISTRESC", "MIORRES")
-    states = {result: STATES.get(result) for result in set(results)}
+    states = {result: organ_state(result) for result in set(results)}
     severity = mi["MISEV"]
     grades = severity.read(lambda cell: _grade(severity, cell))
+    note_shared_grades(severity, job)
     contexts = mi["MIDTHREL"].words(CONTEXTS)
-    links, categories, numbers = (mi[name].texts() for name in ("MISPID", "MIRESCAT", "MISEQ"))
+    links, categories, numbers = mi["MISPID"].cells, mi["MIRESCAT"].texts(), mi["MISEQ"].cells
     columns = (mi[name].labels() for name in ("USUBJID", "MISPEC", "MISTAT", "MISPCUFL"))
     routine = set()
     for row, (name, organ, status, usable) in enumerate(zip(*columns, strict=True)):
@@ -125,23 +133,20 @@ def _read_microscopy(
         else:
             necropsy.read.add(organ.casefold())
         if is_finding:
-            if modifier := modifiers.get((name.casefold(), numbers[row])):
+            if modifiers and (modifier := modifiers.get((name.casefold(), as_text(numbers[row])))):
                 lesion = f"{lesion} ({modifier})"
             found = Found(organ, lesion, grades[row], contexts[row])
-            necropsy.microscopy.append(_Row(found, links[row], categories[row].upper()))
-        elif not (lesion or is_unread):
-            text = (
-                "{count} MI row(s) have no result and no status, and were taken as normal: {names}."
-            )
-            job.tally("result_missing", text, f"{name}: {organ}")
+            necropsy.microscopy.append(_Row(found, as_text(links[row]), categories[row].upper()))
+        elif not is_unread and (grades[row] or not lesion):
+            job.tally(*_TAKEN_AS_NORMAL[bool(lesion)], f"{name}: {organ}")
         if not (is_finding and necropsy.microscopy[-1].is_tumour):
             routine.add(organ.casefold())
     return routine
 
 
 def _results(fields: Fields, standard: str, original: str) -> list[str]:
-    pairs = zip(fields[standard].texts(), fields[original].texts(), strict=True)
-    return [first or second for first, second in pairs]
+    pairs = zip(fields[standard].texts(), fields[original].cells, strict=True)
+    return [first or as_text(second) for first, second in pairs]
 
 
 def _grade(column: Column, cell: Cell) -> int | None:

@@ -17,7 +17,7 @@ from service.importers.carcinogenicity.send_domains import Domains
 from service.importers.doses import DoseReader, given_doses, match_id
 from service.importers.job import Job, listing, refuse
 from service.importers.reading.limits import MAX_FILES, too_large
-from service.importers.reading.numbers import read_number
+from service.importers.reading.numbers import MARKS, read_number
 from service.importers.reading.table import as_text
 
 _OFF_DOSE_DAYS = 7
@@ -129,9 +129,8 @@ def _read_units(domains: Domains, animals: dict[str, Enrolled], job: Job) -> lis
 
 def _stated_dose(unit: _Unit, job: Job) -> float | None:
     stated = unit.parameters.get("TRTDOS", [])
-    mark = {"point": ".", "comma": ","}.get(job.settings.decimal_mark or "")
     try:
-        doses = {read_number(text, mark, ".") for text in stated}
+        doses = {read_number(text, MARKS[job.settings.decimal_mark], ".") for text in stated}
     except ValueError:
         return None
     if not doses and re.search("vehicle|negative|untreated|placebo", unit.text("TCNTRL"), re.I):

@@ -12,7 +12,8 @@ from service.importers.carcinogenicity.animals import (
     make_groups,
     make_study,
 )
-from service.importers.carcinogenicity.lesion_columns import read_lesion_columns
+from service.importers.carcinogenicity.causes import apply_causes, read_causes
+from service.importers.carcinogenicity.lesion_columns import read_lesion_columns, settle_absent_rows
 from service.importers.carcinogenicity.lesion_rows import FindingRows, has_finding_rows
 from service.importers.carcinogenicity.words import (
     FATES,
@@ -36,7 +37,9 @@ def import_tables(tables: list[Table], job: Job) -> dict[str, Any]:
     every = [Fields(table, HEADINGS, job) for table in tables]
     herd, doses, rows = Herd(), DoseReader(job), FindingRows(job)
     group_doses: dict[str, float | None] = {}
+    scored = []
     for fields in every:
+        fields.refuse_summaries()
         for unit in set(fields["dose_unit"].texts()):
             doses.note_unit(unit)
         if len(every) > 1 and "animal" not in fields and "time" not in fields:
@@ -48,15 +51,21 @@ def import_tables(tables: list[Table], job: Job) -> dict[str, Any]:
             rows.read(fields, _read_animals(fields, herd, doses, job))
         else:
             fields.require(*["animal"] * (len(every) > 1))
-            read_lesion_columns(fields, _read_animals(fields, herd, doses, job), job)
+            members = _read_animals(fields, herd, doses, job)
+            scored.append((fields.table.source, read_lesion_columns(fields, members, job), members))
     job.stop_if_failed()
     animals = list(herd.values())
     if not animals:
         refuse(tables[0].source, "it has no row below its headings. Add the animals.")
     time_unit = _time_unit(every, job)
+    if not (job.settings.doses or any("dose" in fields for fields in every)):
+        named = doses.in_names({a.facts["group"]: None for a in animals if "group" in a.facts})
+        group_doses = {name.casefold(): dose for name, dose in named.items()}
     _complete(animals, every, group_doses, time_unit, job)
     animals = choose_groups(animals, job)
     rows.settle_unlisted(animals)
+    settle_absent_rows(scored, animals, job)
+    apply_causes(animals, job)
     study_id = one_value(every, "study_id")
     for fields in every:
         fields.report()
@@ -79,26 +88,22 @@ def _read_animals(fields: Fields, herd: Herd, doses: DoseReader, job: Job) -> li
                 "ignore_columns",
             )
     dose = doses.read(fields["dose"])
-    by_dose = ["" if value is None else as_text(value) for value in dose]
+    by_dose = ("" if value is None else as_text(value) for value in dose)
     facts: dict[str, list[Any]] = {
-        "group": fields["group"].labels() if "group" in fields else by_dose,
+        "group": fields["group"].labels() if "group" in fields else list(by_dose),
         "dose": dose,
         "sex": fields["sex"].words(SEXES),
         "time": fields["time"].numbers(),
         "fate": fields["fate"].words(FATES),
         "stratum": fields["stratum"].labels(),
+        "cause": read_causes(fields),
     }
     ids = [f"row {number}" for number in fields.table.row_numbers]
     if "animal" in fields:
         cells = list(zip(facts["group"], facts["sex"], strict=True))
         ids = qualify_ids(fields["animal"].labels(required=True), cells, job)
     job.stop_if_failed()
-    animals = []
-    for row, name in enumerate(ids):
-        place = fields.table.place(row)
-        animals.append(herd.animal(name, place))
-        animals[-1].learn({fact: values[row] for fact, values in facts.items()}, place, job)
-    return animals
+    return herd.enrol(ids, facts, fields.table, job)
 
 
 def _time_unit(every: list[Fields], job: Job) -> str:

@@ -80,12 +80,9 @@ def _read_rows(fields: Fields, herd: Herd, job: Job) -> None:
     usable = fields["ORGANEXM"].words(_ORGAN_EXAMINED)
     contexts, onsets = fields["DEATHCAU"].words(_CONTEXTS), fields["DETECTTM"].numbers()
     job.stop_if_failed()
-    for row, name in enumerate(ids):
-        place = fields.table.place(row)
-        animal = herd.animal(name, place)
-        animal.learn({fact: values[row] for fact, values in facts.items()}, place, job)
+    for row, animal in enumerate(herd.enrol(ids, facts, fields.table, job)):
         if tumours[row] and not organs[row]:
-            job.fail(place, "the tumour has no organ. Fill in ORGANNAM.")
+            job.fail(fields.table.place(row), "the tumour has no organ. Fill in ORGANNAM.")
         if usable[row] is False and organs[row]:
             animal.unread[organs[row]] = None
         if tumours[row]:
@@ -98,7 +95,7 @@ def _read_rows(fields: Fields, herd: Herd, job: Job) -> None:
                     "options.undetermined_context says, by default as incidental: animal(s) "
                     "{names}."
                 )
-                job.tally("death_cause_undetermined", text, name)
+                job.tally("death_cause_undetermined", text, animal.id)
 
 
 def _names(fields: Fields, name: str, code: str) -> list[str]:

@@ -40,6 +40,7 @@ def read_delimited(
         delimiter, text = declared[1], text[declared.end() :]
     else:
         delimiter = max(_DELIMITERS, key=lambda one: _fit(text[:_SAMPLE], one, known))
+    text = _without_empty_tail(text, delimiter)
     allowance.spend(source, rows=text.count("\n"), cells=text.count(delimiter))
     rows = list(_rows(source, text, delimiter))
     widths = [len(cells) for _, cells in rows]
@@ -76,6 +77,12 @@ def _decode(source: Source, data: bytes, job: Job) -> str:
         return decode_legacy(source, data.removeprefix(codecs.BOM_UTF8), job)
 
 
+def _without_empty_tail(text: str, delimiter: str) -> str:
+    """Excel saves a row of separators for every row that was ever formatted: up to a million."""
+    end = text.find("\n", len(text.rstrip(f"{delimiter} \n")))
+    return text if end < 0 else text[: end + 1]
+
+
 def _fit(sample: str, delimiter: str, known: Recogniser) -> tuple[int, int]:
     """How well a delimiter splits the first rows: by known headings, then by columns."""
     lines = islice(filter(str.strip, sample.split("\n")), TITLE_ROWS)
@@ -93,7 +100,7 @@ def _rows(source: Source, text: str, delimiter: str) -> Iterator[Row]:
         for cells in reader:
             if reader.line_num > line and _swallows_rows(cells, delimiter):
                 refuse(Place(source, line), unclosed)
-            if any(row := [clean(cell) for cell in cells]):
+            if any(row := list(map(clean, cells))):
                 yield line, row
             line = reader.line_num + 1
     except csv.Error:

@@ -9,7 +9,7 @@ from schemas.errors import quote, suggest
 from schemas.imports import ColumnMapping
 from service.importers.job import Job, Place, listing, refuse
 from service.importers.reading.headings import DOSE_UNIT, MISSING, Vocabulary, key, split_unit
-from service.importers.reading.numbers import AmbiguousNumberError, marks_shown, read_number
+from service.importers.reading.numbers import MARKS, AmbiguousNumberError, marks_shown, read_number
 from service.importers.reading.table import Cell, Table, as_text
 
 T = TypeVar("T")
@@ -18,7 +18,9 @@ _ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0_]+[!?])|#{3,}|Err:\d+", re.IGNORECA
 BLANK_COUNT = (
     "a blank may mean zero or missing. Write 0 or NA, or give the setting 'blank': zero or missing."
 )
-_MARKS = {"point": ".", "comma": ",", None: None}
+_POINT_ZERO = re.compile(r"^(\d+)\.0$")
+_WHOLE = re.compile(r"[1-9]\d{0,2}")
+_SUMMARY = re.compile(r"(?:group |grand |sub-?)?(?:mean|average|median|total|sum)s?:?", re.I)
 
 
 class SettingNeededError(ValueError):
@@ -58,15 +60,17 @@ class Column:
         for row, cell in enumerate(self.cells) if faults else ():
             if cell in faults:
                 self._job.fail(self.place(row), *faults[cell])
-        return [values.get(cell) for cell in self.cells]
+        return list(map(values.get, self.cells))
 
     def texts(self, required: bool = False) -> list[str]:
         return [text or "" for text in self.read(lambda cell: as_text(cell) or None, required)]
 
     def labels(self, required: bool = False) -> list[str]:
-        """Ids and names: those that differ only in letter case take their first spelling."""
-        spellings: dict[str, str] = {}
-        return [spellings.setdefault(text.casefold(), text) for text in self.texts(required)]
+        """Ids and names. 7.0 is 7, and those that differ in letter case take one spelling."""
+        texts, spellings = self.texts(required), dict[str, str]()
+        plain = {text: _POINT_ZERO.sub(r"\1", text) for text in dict.fromkeys(texts)}
+        first = {text: spellings.setdefault(one.casefold(), one) for text, one in plain.items()}
+        return list(map(first.__getitem__, texts))
 
     def numbers(self, required: bool = False) -> list[float | None]:
         return self.read(self.number, required)
@@ -86,7 +90,7 @@ class Column:
             return cell
         if not cell or MISSING.get(cell):
             return None
-        return read_number(cell, _MARKS[self._job.settings.decimal_mark], self._likely_mark)
+        return read_number(cell, MARKS[self._job.settings.decimal_mark], self._likely_mark)
 
     def words(self, vocabulary: Vocabulary[T], required: bool = False) -> list[T | None]:
         return self.read(lambda cell: self.word(cell, vocabulary), required)
@@ -113,12 +117,17 @@ class Column:
 
     @cached_property
     def _likely_mark(self) -> str | None:
-        """Semicolons come with decimal commas, so they do not vouch for a point."""
+        """The mark that the file shows elsewhere or, failing that, that its form suggests.
+
+        Commas between cells vouch for a point, and semicolons for neither mark. In other files
+        1.000 is a decimal, unless it stands among whole numbers, as in 0, 500, 1.000.
+        """
         delimiter = self._fields.table.delimiter
         shown = marks_shown(self.cells) or (set() if delimiter == "," else self._fields.marks)
         if len(shown) == 1:
             return min(shown)
-        return None if shown or delimiter == ";" else "."
+        has_whole = any(_WHOLE.fullmatch(as_text(cell)) for cell in set(self.cells))
+        return None if shown or delimiter == ";" or (delimiter != "," and has_whole) else "."
 
 
 class Fields:
@@ -169,6 +178,24 @@ class Fields:
             )
         column.field = field
         return column
+
+    def reassign(self, field: str, other: str) -> None:
+        """Read a field's column as another field, where its values show the heading to mislead."""
+        self._claims[other] = self._claims.pop(field)
+
+    def refuse_summaries(self) -> None:
+        """A row of means or totals must not pass for one more animal, tank or well."""
+        claimed = (column for claims in self._claims.values() for _, column in claims)
+        for column in (*claimed, *self.unknown):
+            words = {c for c in set(column.cells) if isinstance(c, str) and _SUMMARY.fullmatch(c)}
+            rows = [row for row, cell in enumerate(column.cells) if cell in words] if words else []
+            for row in rows if 2 * len(rows) < len(self) else ():
+                self.job.fail(
+                    column.place(row),
+                    f"{quote(column.cells[row])} marks a summary of other rows. Remove the row "
+                    "or, if it is data, name the column in the setting 'ignore_columns'.",
+                )
+        self.job.stop_if_failed()
 
     def require(self, *names: str) -> None:
         for field in names:

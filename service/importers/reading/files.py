@@ -152,9 +152,9 @@ class _Reader:
             return
         frame, most_rows = transport.check_whole(source, data)
         wanted = self.choose(frame)
-        self.allowance.spend(source, rows=most_rows, cells=most_rows * len(wanted))
-        spellings = [*wanted, *map(str.lower, wanted), *map(str.capitalize, wanted)]
         everything = len(wanted) == len(frame.variables)
+        self.allowance.spend(source, rows=most_rows * everything, cells=most_rows * len(wanted))
+        spellings = [*wanted, *map(str.lower, wanted), *map(str.capitalize, wanted)]
         found = self.native.read(source, "transport", data, None if everything else spellings)
         if len(found) < len(wanted):  # names in mixed case
             found = self.native.read(source, "transport", data, None)
@@ -163,19 +163,20 @@ class _Reader:
         unread = data[frame.data_start + count * frame.row_length :]
         if not columns or unread.strip(b" \x00") or any(len(one) != count for one in columns):
             refuse(source, "the transport file is damaged. Copy or export it again.")
-        yield Table(source, [str(name) for name in found], columns, range(1, count + 1))
+        headings = [str(name) for name in found]
+        yield Table(source, headings, columns, range(1, count + 1), may_be_cut=not unread)
 
     def _clean(self, source: Source, values: list[Any]) -> list[Cell]:
         def clean(value: str | float) -> Cell:
             if not isinstance(value, str):
                 return float(value) if math.isfinite(value) else ""
             try:
-                return tidy(value.encode("latin-1").decode())
+                return tidy(value if value.isascii() else value.encode("latin-1").decode())
             except UnicodeError:
                 return tidy(decode_legacy(source, value.encode("latin-1", "replace"), self.job))
 
         cleaned = {value: clean(value) for value in set(values)}
-        return [cleaned[value] for value in values]
+        return list(map(cleaned.__getitem__, values))
 
     def _workbook(self, source: Source, data: bytes) -> Iterator[Table]:
         chosen = [name.casefold() for name in self.job.settings.sheets or ()]

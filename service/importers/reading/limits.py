@@ -8,11 +8,11 @@ from service.importers.job import Source, refuse
 MAX_FILES = 500
 MAX_UNPACKED_BYTES = 256 * 2**20
 MAX_TEXT_BYTES = 64 * 2**20
-MAX_ROWS = 500_000
+MAX_ROWS = 300_000  # of tables; SEND's transport files are bounded by the cells that are read
 MAX_COLUMNS = 6_000
-MAX_CELLS = 8_000_000
+MAX_CELLS = 5_000_000
 READER_MEMORY_BYTES = 2**30
-READER_SECONDS = 60
+READER_SECONDS = 30
 
 _LIMITS = {
     "files and sheets": MAX_FILES,

@@ -3,6 +3,7 @@
 Standard input holds the limits and then one request after another; each gets one answer.
 """
 
+import gc
 import io
 import marshal
 import posixpath
@@ -29,7 +30,7 @@ def read_transport(data: bytes, wanted: list[str] | None) -> dict[str, list[Any]
         disable_datetime_conversion=True,
     )
     shared: dict[Any, Any] = {None: ""}  # equal values become one object, and are sent once
-    return {name: [shared.setdefault(v, v) for v in values] for name, values in columns.items()}
+    return {name: list(map(shared.setdefault, cells, cells)) for name, cells in columns.items()}
 
 
 def read_workbook(data: bytes, most_cells: int) -> list[tuple[str, bool, list[list[Any]] | None]]:
@@ -113,6 +114,7 @@ def _limit(memory: int, seconds: int) -> None:
 
 def main() -> None:
     requests, answers = sys.stdin.buffer, sys.stdout.buffer
+    gc.disable()  # the process is short-lived, and its millions of cells hold no cycles
     _limit(*marshal.load(requests))
     while requests.peek(1):  # type: ignore[union-attr]
         kind, data, argument = marshal.load(requests)

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from schemas.errors import quote
 from service.importers.reading.table import Cell
 
+MARKS = {"point": ".", "comma": ",", None: None}  # by the setting `decimal_mark`
 _NAMES = {".": "point", ",": "comma"}
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?")
 _NUMERIC = re.compile(r"[+-]?[\d.,]*\d[\d.,]*(?:[eE][+-]?\d+)?")

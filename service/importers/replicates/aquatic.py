@@ -7,10 +7,12 @@ from core.aquatic.endpoints import SIZES
 from schemas.errors import quote
 from service.importers.doses import CONTROL_WORDS
 from service.importers.job import Job, refuse
-from service.importers.reading.fields import one_value
+from service.importers.reading.fields import Column, one_value
 from service.importers.reading.headings import Vocabulary, split_unit
-from service.importers.reading.table import Table
-from service.importers.replicates.reader import Layout, Replicate, ReplicateReader, declared
+from service.importers.reading.table import Table, as_text
+from service.importers.replicates.groups import Group
+from service.importers.replicates.reader import ReplicateReader, declared
+from service.importers.replicates.records import Layout, Replicate
 
 # Counts out of `n` and further measurements: the endpoint that each makes, and what is harmful.
 _QUANTAL = {
@@ -56,6 +58,7 @@ _LAYOUT = Layout(
     },
     stages=(("embryos", "hatched_live", "hatched_normal"), ("fry", "fry_alive", "fry_normal")),
     counted=frozenset({"young"}),
+    outcomes=frozenset(_QUANTAL),
 )
 _CONTROL_KINDS = Vocabulary(
     {
@@ -110,8 +113,7 @@ def import_aquatic(tables: list[Table], job: Job) -> dict[str, Any]:
     every = [fields for fields, _, _ in reader.tables]
     study = {
         "study_id": one_value(every, "study_id"),
-        "dose_unit": reader.groups.doses.unit(),
-        "groups": reader.groups.to_json(),
+        **reader.groups.to_json(),
         "tanks": tanks,
         "endpoints": endpoints,
         "exclusions": [
@@ -167,7 +169,9 @@ def _describe_groups(reader: ReplicateReader) -> None:
     measured: dict[object, float] = {}
     for fields, groups, tanks in reader.tables:
         kinds = fields["control"].words(_CONTROL_KINDS)
-        doses = reader.groups.doses.read(fields["measured_dose"])
+        column = fields["measured_dose"]
+        _clear_undetected(column, groups, reader.job)
+        doses = reader.groups.doses.read(column)
         for row, group in enumerate(groups):
             if kinds[row]:
                 group.extra["control"] = kinds[row]
@@ -182,6 +186,17 @@ def _describe_groups(reader: ReplicateReader) -> None:
             group.extra.setdefault(
                 "control", "water" if named[group.id] == "control" else "solvent"
             )
+
+
+def _clear_undetected(column: Column, groups: list[Group], job: Job) -> None:
+    """'<LOQ' is what a control should show. In a treatment it needs the user's own value."""
+    column.cells = list(column.cells)
+    for row, group in enumerate(groups):
+        is_control = group.dose == 0 or CONTROL_WORDS.get(group.id)
+        if is_control and as_text(column.cells[row]).startswith("<"):
+            column.cells[row] = ""
+            text = "{count} concentration(s) of controls are below a limit, and unused: {names}."
+            job.tally("below_limit", text, column.place(row).brief())
 
 
 def _shared_supplies(reader: ReplicateReader) -> set[tuple[str, str]]:

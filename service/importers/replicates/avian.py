@@ -7,7 +7,8 @@ from service.importers.ids import qualify_ids
 from service.importers.job import Job
 from service.importers.reading.fields import one_value
 from service.importers.reading.table import Table
-from service.importers.replicates.reader import Layout, ReplicateReader, declared
+from service.importers.replicates.reader import ReplicateReader, declared
+from service.importers.replicates.records import Layout
 
 _STUDY_NUMBERS = ("laying_days", "hens_per_pen", "males_per_pen")
 _LAYOUT = Layout(
@@ -88,7 +89,7 @@ def import_avian(tables: list[Table], job: Job) -> dict[str, Any]:
         one_value(every, name)
         numbers = (x for fields in every for x in fields[name].numbers() if x is not None)
         study[name] = next(numbers, None)
-    study |= {"dose_unit": reader.groups.doses.unit(), "groups": reader.groups.to_json()}
+    study |= reader.groups.to_json()
     study["pens"] = records
     study["exclusions"] = [
         {"pen": name, "reason": pen.exclusion}

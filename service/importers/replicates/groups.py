@@ -54,9 +54,12 @@ class Groups:
             groups.append(group)
         return groups
 
-    def to_json(self) -> list[dict[str, Any]]:
+    def to_json(self) -> dict[str, Any]:
+        """The study's `dose_unit` and `groups`."""
         groups = list(self.by_name.values())
         given = given_doses(self._job, "doses", (group.id for group in groups))
+        if not given and all(group.dose is None for group in groups):
+            given = self.doses.in_names(group.id for group in groups)
         for group in groups:
             group.dose = given.get(group.id, group.dose)
             if group.dose is None and CONTROL_WORDS.get(group.id):
@@ -65,4 +68,5 @@ class Groups:
             refuse_undosed(undosed[0].place.source, [group.id for group in undosed])
         groups.sort(key=lambda group: group.dose or 0.0)
         self._job.origins |= {f"/groups/{j}": group.place for j, group in enumerate(groups)}
-        return [{"id": group.id, "dose": group.dose, **group.extra} for group in groups]
+        records = [{"id": group.id, "dose": group.dose, **group.extra} for group in groups]
+        return {"dose_unit": self.doses.unit(), "groups": records}

@@ -5,61 +5,22 @@ agree; its measurements are collected.
 """
 
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any
 
 from schemas.errors import quote
 from schemas.imports import MAX_ENTRIES
-from service.importers.job import Job, Place, refuse
+from service.importers.job import Job, listing, refuse
 from service.importers.reading.fields import BLANK_COUNT, Column, Fields, check_named_columns
 from service.importers.reading.headings import YES_NO, Vocabulary
+from service.importers.reading.limits import too_large
 from service.importers.reading.table import Table
-from service.importers.replicates.groups import GROUP_HEADINGS, Group, Groups
+from service.importers.replicates.counts import read_counts, settle_blanks
+from service.importers.replicates.groups import Group, Groups
 from service.importers.replicates.measurements import Measurement, find_columns
-from service.importers.replicates.stacked import STACKED_HEADINGS, unstack
+from service.importers.replicates.records import Layout, Replicate
+from service.importers.replicates.stacked import unstack
 
 MAX_REPLICATES = 10_000
-_SHARED_HEADINGS = {
-    "study_id": "study, study no, study number",
-    "exclusion": "exclusion reason, reason for exclusion, excluded, exclude",
-    "occasion": "day, week, date, time, study day, study week",
-}
-
-
-@dataclass(frozen=True)
-class Layout:
-    """The headings of one kind of study. Each mapping gives the spellings of its fields."""
-
-    replicate: str
-    others: Mapping[str, str]
-    counts: Mapping[str, str]
-    measurements: Mapping[str, str]
-    stages: tuple[tuple[str, ...], ...]  # runs of counts in which nothing follows a zero
-    counted: frozenset[str] = frozenset()  # measurements that may be zero, such as young
-
-    @cached_property
-    def headings(self) -> Vocabulary[str]:
-        shared = GROUP_HEADINGS | STACKED_HEADINGS | _SHARED_HEADINGS
-        return Vocabulary({**shared, **self.others, **self.counts, **self.measurements})
-
-
-@dataclass
-class Replicate:
-    id: str
-    group: Group
-    place: Place
-    counts: dict[str, float | None] = field(default_factory=dict)  # None: stated to be missing
-    measurements: dict[str, Measurement] = field(default_factory=dict)
-    exclusion: str | None = None
-    blanks: dict[str, Place] = field(default_factory=dict)
-    occasions: dict[str, str] = field(default_factory=dict)  # by measurement
-
-    def values(self) -> dict[str, Any]:
-        """Its counts and measurements as JSON, less those that are missing."""
-        found = self.counts | {name: one.to_json() for name, one in self.measurements.items()}
-        return {name: value for name, value in found.items() if value is not None}
+MAX_MEASUREMENTS = 500_000
 
 
 class ReplicateReader:
@@ -69,6 +30,7 @@ class ReplicateReader:
         self.tables: list[tuple[Fields, list[Group], list[Replicate]]] = []
         self._found: dict[str, dict[str, Replicate]] = {}  # by id, and then by group
         self.replicates: list[Replicate] = []
+        self._measured = 0
 
     def read(self, tables: list[Table]) -> None:
         headings = self.layout.headings
@@ -81,9 +43,15 @@ class ReplicateReader:
         for fields in sorted(every, key=lambda one: not ("group" in one or "dose" in one)):
             self._read_table(fields, is_alone=len(tables) == 1)
         self.job.stop_if_failed()
-        if not self.replicates:
-            text = f"it has no {self.layout.replicate} with a known count or measurement."
-            refuse(tables[0].source, f"{text} See the template for the headings.")
+        if not any(set(one.values()) - {"n"} for one in self.replicates):
+            unknown = [column.heading for fields in every for column in fields.unknown]
+            refuse(
+                tables[0].source,
+                f"it has no {self.layout.replicate} with a known count or measurement. "
+                + f"The heading(s) {listing(unknown)} were not recognised. " * bool(unknown)
+                + "Use those of the template, or say what a column holds in the setting 'columns'.",
+                "columns",
+            )
         individual = {
             name
             for one in self.replicates
@@ -91,12 +59,13 @@ class ReplicateReader:
             if m.is_individual
         }
         for replicate in self.replicates:
-            self._settle_blanks(replicate)
+            settle_blanks(replicate, self.layout, self.job)
             for name, measurement in replicate.measurements.items():
                 measurement.is_individual = name in individual
         self.job.stop_if_failed()
 
     def _read_table(self, fields: Fields, is_alone: bool) -> None:
+        fields.refuse_summaries()
         name = self.layout.replicate
         measured = find_columns(fields, Vocabulary(self.layout.measurements))
         has_groups = "group" in fields or "dose" in fields
@@ -107,8 +76,7 @@ class ReplicateReader:
         if name in fields or measured or any(count in fields for count in self.layout.counts):
             fields.require(*[name] * (not is_alone or bool(self.replicates)))
             replicates = self._replicates(fields, groups)
-            self._note_repeats(fields, replicates, has_measurements=bool(measured))
-            self._read_counts(fields, replicates)
+            read_counts(fields, replicates, self.layout, has_measurements=bool(measured))
             for measurement, parts in measured.items():
                 self._read_measurement(measurement, parts, fields, replicates)
             for replicate, text in zip(replicates, fields["exclusion"].texts(), strict=True):
@@ -130,9 +98,7 @@ class ReplicateReader:
             group = groups[row].id if groups else next(iter(known))
             if group not in known:
                 if len(self.replicates) >= MAX_REPLICATES:
-                    refuse(
-                        place, f"there are more than {MAX_REPLICATES:,} {kind}s. Send one study."
-                    )
+                    too_large(place.source, MAX_REPLICATES, f"{kind}s")
                 known[group] = Replicate(name, groups[row], place)
                 self.replicates.append(known[group])
             replicates.append(known[group])
@@ -152,52 +118,13 @@ class ReplicateReader:
             ids.append(str(seen[group.id]))
         return ids
 
-    def _note_repeats(
-        self, fields: Fields, replicates: list[Replicate], has_measurements: bool
-    ) -> None:
-        """Two tanks that share an id by mistake must not become one unnoticed."""
-        kind, seen = self.layout.replicate, set()
-        has_counts = any(name in fields for name in self.layout.counts)
-        for row, replicate in enumerate(replicates):
-            name = f"{replicate.id} of group {replicate.group.id}"
-            if name in seen and has_measurements:
-                text = (
-                    f"{{count}} row(s) repeat a {kind}, and were taken as further individuals in "
-                    "it: {names}."
-                )
-                self.job.tally("rows_combined", text, name)
-            elif name in seen and has_counts:
-                self.job.fail(
-                    fields[kind].place(row),
-                    f"{kind} {quote(name)} has an earlier row. Give each {kind} its own id, and "
-                    "one row with its totals at the end of the study.",
-                )
-            seen.add(name)
-        self.job.stop_if_failed()
-
-    def _read_counts(self, fields: Fields, replicates: list[Replicate]) -> None:
-        for name in self.layout.counts:
-            column = fields[name]
-            if all(cell == "" for cell in column.cells):
-                column.field = None
-                continue
-            for row, count in enumerate(column.counts()):
-                replicate = replicates[row]
-                if column.cells[row] == "":
-                    replicate.blanks.setdefault(name, column.place(row))
-                elif (earlier := replicate.counts.get(name)) is None:
-                    replicate.counts[name] = count
-                elif count is not None and count != earlier:
-                    self.job.fail(
-                        column.place(row),
-                        f"{self.layout.replicate} {quote(replicate.id)} has {count:g} here, but "
-                        f"{earlier:g} in an earlier row. Give its total once.",
-                    )
-
     def _read_measurement(
         self, name: str, parts: dict[str, Column], fields: Fields, replicates: list[Replicate]
     ) -> None:
         self._note_unit(name, parts)
+        self._measured += len(fields) * len(parts)
+        if self._measured > MAX_MEASUREMENTS:
+            too_large(fields.table.source, MAX_MEASUREMENTS, "cells of measurements")
         numbers = {part: column.numbers() for part, column in parts.items()}
         first = next(iter(parts.values()))
         if all(cell == "" for column in parts.values() for cell in column.cells):
@@ -237,24 +164,6 @@ class ReplicateReader:
             if unit and unit.lower() != part and self.units.setdefault(name, unit) != unit:
                 text = f"{quote(name)} is also given in {quote(self.units[name])}. Use one unit."
                 refuse(column.place(0)._replace(row=None), text)
-
-    def _settle_blanks(self, replicate: Replicate) -> None:
-        """A blank measurement was not made. A blank count may be zero or missing."""
-        meaning = self.job.settings.blank
-        for name, place in replicate.blanks.items():
-            if name in replicate.counts or name in replicate.measurements:
-                continue
-            if name not in self.layout.counts:
-                text = "{count} measurement(s) are blank, and were taken as not made: {names}."
-                self.job.tally("blanks_missing", text, place.brief())
-            elif meaning == "zero" or self._follows_zero(replicate, name):
-                replicate.counts[name] = 0
-            elif meaning is None:
-                self.job.fail(place, BLANK_COUNT, "blank")
-
-    def _follows_zero(self, replicate: Replicate, name: str) -> bool:
-        earlier = (run[: run.index(name)] for run in self.layout.stages if name in run)
-        return any(replicate.counts.get(stage) == 0 for stages in earlier for stage in stages)
 
 
 def declared(job: Job, collection: str) -> dict[str, str]:
