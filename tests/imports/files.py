@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import tempfile
 import zipfile
 from pathlib import Path
@@ -15,6 +16,34 @@ def as_csv(rows, **dialect):
     text = io.StringIO()
     csv.writer(text, **dialect).writerows(rows)
     return text.getvalue().encode()
+
+
+def grid(text):
+    """Rows from lines whose cells are parted by '|'. Numbers become numbers."""
+
+    def cell(word):
+        try:
+            return json.loads(word) if word else None
+        except ValueError:
+            return word
+
+    return [[cell(word.strip()) for word in line.split("|")] for line in text.strip().splitlines()]
+
+
+def table(text):
+    return as_csv(grid(text))
+
+
+def findings(study):
+    """Each animal's findings, as tuples of their values."""
+    return {
+        animal["id"]: [tuple(found.values()) for found in animal.get("findings", ())]
+        for animal in study["animals"]
+    }
+
+
+def column(records, name):
+    return [record.get(name) for record in records]
 
 
 def as_xlsx(edit=None, **sheets):

@@ -1,12 +1,13 @@
 """Real SEND submissions and NTP studies, against figures computed from them by other means."""
 
 import json
+from collections import Counter
 
 import pytest
 from pytest import approx
 
 from tests.imports.files import as_zip
-from tests.outside import shared_path
+from tests.outside import animal_rows, shared_path
 
 ROUTE = "/v1/studies/carcinogenicity"
 QUICK = {"options": {"exact": "none"}}
@@ -112,3 +113,103 @@ def test_tumor_files_agree_with_their_tables(imported, post, name, doses, count)
     from_table = results("animals.csv")
     assert len(from_table) == count
     assert results("tumor.xpt", doses=doses) == from_table
+
+
+def analysed_table(imported, post, name, options=None, **settings):
+    content = shared_path(f"data/carcinogenicity/{name}/animals.csv").read_bytes()
+    study = imported(content, study={"options": options or {}}, **settings)["study"]
+    return {lesion["lesion"]: lesion for lesion in post(ROUTE, study)["lesions"]}
+
+
+@pytest.mark.parametrize(
+    ("name", "settings"),
+    [
+        ("epa-polyk", {}),
+        ("ntp-tr491-rats", {}),
+        ("ntp-tr599-tungstate", {}),
+        ("ntp-vcd-mice", {}),
+        ("nonylphenol-kidney", {}),
+        ("hcbd-kidney", {}),
+        ("pbb-rats", {"columns": {"dose": "level"}}),
+    ],
+)
+def test_every_cell_of_a_table_arrives(imported, name, settings):
+    content = shared_path(f"data/carcinogenicity/{name}/animals.csv").read_bytes()
+    found = [
+        (a["id"], float(a["group"]), a["time"], sum(f.get("grade", 1) for f in a["findings"]))
+        for a in imported(content, **settings)["study"]["animals"]
+    ]
+    assert found == [
+        (
+            row["animal"],
+            float(row.get("dose") or row["level"]),
+            float(row.get("day") or row.get("week") or 1),
+            int([*row.values()][-1]),
+        )
+        for row in animal_rows(name)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "settings"),
+    [
+        ("fda-lung-adenoma", {}, {"columns": {"dose": "score", "stratum": "interval"}}),
+        (
+            "hoel-lung",
+            {"interval_ends": [500, 600, 700, 800, 900]},
+            {"doses": {"conventional": 0, "germ-free": 1}},
+        ),
+        (
+            "sas-multtest-peto",
+            {"interval_ends": [90]},
+            {"time_unit": "day", "terminal_time": 999, "terms": {"1": "incidental", "2": "fatal"}},
+        ),
+    ],
+)
+def test_peto_tests_of_tables_that_need_settings(imported, post, name, options, settings):
+    lesions = analysed_table(imported, post, name, options, **settings)
+    entries = json.loads(shared_path(f"data/carcinogenicity/{name}/expected.json").read_text())
+    wanted = [entry for entry in entries["expected"] if "peto" in entry.get("analysis", "")]
+    assert len(wanted) == len(lesions)
+    for entry in wanted:
+        test = lesions[entry["lesion"]]["cuts"][0]["peto"]
+        assert test["observed"] == entry["observed"]
+        assert test["trend"]["z"] == approx(entry["trend_z"], rel=1e-7, abs=1e-10)
+
+
+def test_causes_of_death_in_irradiated_mice(imported, post):
+    doses = {"Control": 0, "Germ-free": 1}
+    lesions = analysed_table(imported, post, "hoel-radiation", {"detail": True}, doses=doses)
+    deaths = Counter((row["cause"], row["group"]) for row in animal_rows("hoel-radiation"))
+    assert len(lesions) == 2
+    for name, lesion in lesions.items():
+        assert lesion["cuts"][0]["peto"]["fatal"]["observed"] == [deaths[name, g] for g in doses]
+
+
+def test_graded_findings_of_fish_with_codes_for_missing(imported):
+    name = "medaka-histopathology"
+    animals = imported(
+        shared_path(f"data/carcinogenicity/{name}/animals.csv").read_bytes(),
+        columns={"dose": "Treatment", "stratum": "Generation"},
+        ignore_columns=["Age", "Replicate", "Gon_Phenotype"],
+        terms=dict.fromkeys(("-1", "-2", "-3"), "not examined"),
+        blank="missing",
+    )["study"]["animals"]
+    for animal, row in zip(animals, animal_rows(name), strict=True):
+        grades = {lesion: int(cell or -1) for lesion, cell in [*row.items()][7:]}
+        found = {f["lesion"]: f.get("grade", 1) for f in animal["findings"]}
+        assert found == {lesion: grade for lesion, grade in grades.items() if grade > 0}
+        assert all(grades[lesion] < 0 for lesion in animal.get("not_examined", ()))
+        assert animal["sex"] == row["Genotypic_Sex"][0]
+
+
+@pytest.mark.parametrize("name", MAIN_SETS)
+def test_counts_of_the_whole_submission(imported, name):
+    sets = sorted({entry["set"] for entry in expected(name, "disposition")})
+    answer = imported(submission(name), sets=sets, modifiers=True)
+    animals, (counts,) = answer["study"]["animals"], expected(name, "counts")
+    assert len(animals) == counts["animals"]
+    assert sum(animal.get("examined", True) for animal in animals) == counts["animals_with_MI"]
+    graded = sum("grade" in found for animal in animals for found in animal.get("findings", ()))
+    normal = int(answer["warnings"].get("normal_graded", "0").split()[0])
+    assert graded + normal == sum(counts["MISEV"].values())
