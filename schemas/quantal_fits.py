@@ -25,6 +25,8 @@ from schemas.fits import (
     ScaleName,
 )
 
+MAX_MODEL_WORK = 12_000
+
 _BACKGROUNDS = ("estimate", "none", "added_dose")
 _BackgroundName = Literal["estimate", "none", "added_dose"]
 
@@ -149,6 +151,13 @@ class QuantalModelsRequest(QuantalModelsOptions, QuantalGroups):
         yield from super().problems()
         for name in ("links", "dose_scales", "backgrounds"):
             yield from repeated(getattr(self, name), f"/{name}/{{}}", "The choice", "List it once.")
+        curves = len(self.links) * len(self.dose_scales) * len(self.backgrounds)
+        if (work := curves * len(self.risks) * len(self.groups)) > MAX_MODEL_WORK:
+            yield FieldError(
+                "/risks",
+                f"Curves times risks times groups is {work:,}, and may be at most "
+                f"{MAX_MODEL_WORK:,}. Ask for fewer risks or fewer curves.",
+            )
 
 
 @dataclass(frozen=True, kw_only=True)

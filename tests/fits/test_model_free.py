@@ -23,8 +23,9 @@ def test_plain_karber_agrees_with_the_epa_program(post):
 
 
 def test_trimmed_karber_agrees_with_the_epa_manual_if_the_control_is_known(post):
-    """EPA-821-R-02-012, table 20, smoothed, with the control's 2.5% taken from each group."""
-    body = counts([0, 1 / 6, 1 / 6, 1 / 6, 15.5], 19.5, (6.25, 12.5, 25, 50, 100))
+    """EPA-821-R-02-012, table 20, whose program takes the adjusted rates as if observed."""
+    adjusted = (np.array([1 / 40, 1 / 30, 1 / 30, 1 / 30, 0.8]) - 1 / 40) / (1 - 1 / 40)
+    body = counts((20 * adjusted).tolist(), 20, (6.25, 12.5, 25, 50, 100))
     answer = post(KARBER, body | {"confidence": TWO_ERRORS})
     assert [answer["estimate"], *ends(answer)] == approx([77.11, 69.74, 85.26], abs=0.006)
 

@@ -170,6 +170,11 @@ def test_models_side_by_side_are_the_single_fits(post):
     )
 
 
+def test_too_many_curves_risks_and_groups_are_refused(refused):
+    body = counts([1] * 200, doses=range(200), risks=[0.1] * 8)
+    assert "at most 12,000" in refused(MODELS, body)["/risks"]
+
+
 @pytest.mark.parametrize(
     ("body", "pointer", "words"),
     [
