@@ -5,8 +5,6 @@ from typing import NamedTuple, get_args
 
 from core.bioassay.records import AssayModel
 from schemas.envelope import versions
-from service.operations import operations
-from service.reports.formats import offered
 from service.reports.html import policy_source, render_template
 
 
@@ -37,7 +35,7 @@ class Field(NamedTuple):
     kinds: str = ""  # the kinds that have it; all by default
 
 
-_KINDS = (
+KINDS = (
     Kind(
         "/v1/studies/carcinogenicity",
         "Carcinogenicity",
@@ -103,16 +101,11 @@ FURTHER_FIELDS = (
 )
 
 
-def kinds() -> list[Kind]:
-    found = operations()
-    return [k for k in _KINDS if k.path in found and "html" in offered(found[k.path])]
-
-
 @cache
 def text() -> str:
     return render_template(
         "page.html",
-        kinds=kinds(),
+        kinds=KINDS,
         usual=USUAL_FIELDS,
         further=FURTHER_FIELDS,
         version=versions().dosetrend,

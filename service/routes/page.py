@@ -21,7 +21,7 @@ def front_page() -> HTMLResponse:
 def example(name: str) -> JSONResponse:
     from service.reports import page
 
-    paths = {kind.name: kind.path for kind in page.kinds()}
+    paths = {kind.name: kind.path for kind in page.KINDS}
     if name not in paths:
         raise HTTPException(404, f"There is no such example. {suggest(name, paths)}")
     return JSONResponse(operations()[paths[name]].example)

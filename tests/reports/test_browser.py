@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from service.reports.page import kinds
+from service.reports.page import KINDS
 from tests.imports.files import SendStudy, as_csv
 from tests.reports.reading import parse_csv, select
 from tests.server import serving
@@ -100,6 +100,9 @@ def test_a_csv_is_uploaded_completed_read_and_downloaded(page):
     assert float(trend["exact_p_increasing"]) == pytest.approx(fisher)
     assert b"8/10" in download(page, "Download report")
 
+    doses.fill("control=0, high=500")
+    expect(page.locator("#result")).to_be_hidden()
+
 
 def test_a_send_study_is_uploaded_and_read(page):
     study = SendStudy().add_set("1", 0, n=6).add_set("2", 20, n=6, organs=())
@@ -111,6 +114,11 @@ def test_a_send_study_is_uploaded_and_read(page):
     expect(report(page).locator("header")).to_contain_text("0 and 20 mg/kg")
     expect(report(page).locator("#conclusion")).to_contain_text("0/6 and 6/6 animals")
     expect(report(page).get_by_role("img", name="necrosis")).to_be_visible()
+    notes = page.locator("#notes li").all_text_contents()
+    assert notes
+    for note in notes:
+        expect(report(page).locator("#provenance")).to_contain_text(note)
+    assert len(json.loads(download(page, "Download input"))["animals"]) == 12
 
 
 def test_an_error_stands_beside_its_file_and_a_dropped_file_is_taken(page):
@@ -148,7 +156,7 @@ def test_the_keyboard_is_enough(page):
     assert started.value.suggested_filename == "bliss-example-8-results.csv"
 
 
-@pytest.mark.parametrize("kind", kinds(), ids=lambda kind: kind.name)
+@pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
 def test_each_example_fits_a_narrow_screen(page, kind):
     page.set_viewport_size({"width": 340, "height": 700})
     page.get_by_label(kind.title, exact=True).check()

@@ -10,6 +10,7 @@ from itertools import product
 
 import pytest
 
+from schemas.imports import ImportSettings
 from tests.reports.reading import parse_html
 from tests.reports.studies import KINDS, SERIES, bird_study, example, fish_study, route
 from tests.server import ROOT
@@ -65,6 +66,12 @@ def test_the_api_reference_lists_the_formats(client):
     for kind in KINDS + SERIES:
         content = paths[route(kind)]["post"]["responses"]["200"]["content"]
         assert set(content) == {"application/json", "text/html", "text/csv"}
+
+
+def test_the_page_has_an_input_for_every_setting_of_an_import(client):
+    settings = parse_html(client.get("/").text).find(".//fieldset[@id='settings']")
+    names = {element.get("name") for element in settings.iter()} - {None}
+    assert names == set(ImportSettings.model_fields)
 
 
 def allowed(element):

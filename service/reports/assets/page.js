@@ -70,7 +70,13 @@ async function fromFiles(signal) {
   const response = await send(`v1/imports/${kind().value}`, { method: "POST", body: upload(), signal });
   const reading = await response.json();
   const source = files.length === 1 ? files[0].name : `${files.length} files`;
-  return { body: JSON.stringify(reading.study), source, reading };
+  return { body: JSON.stringify(withNotes(reading)), source, reading };
+}
+
+/** The import's warnings go into the metadata, so that a filed report says what was left out. */
+function withNotes({ study, warnings }) {
+  const notes = warnings.map(({ message }, position) => [`import note ${position + 1}`, message]);
+  return notes.length ? { ...study, metadata: { ...study.metadata, ...Object.fromEntries(notes) } } : study;
 }
 
 async function fromExample(signal) {
@@ -243,6 +249,9 @@ for (const type of ["dragover", "dragleave", "drop"]) {
     if (type === "drop") addFiles([...event.dataTransfer.files]);
   });
 }
+byId("settings").addEventListener("input", () => {
+  if (!byId("result").hidden) reset();
+});
 byId("form").addEventListener("submit", (event) => {
   event.preventDefault();
   run(fromFiles);
@@ -252,6 +261,8 @@ byId("example-input").addEventListener("click", () =>
   download(`${kind().value}.json`, () => send(`examples/${kind().value}`), "form"));
 byId("template").addEventListener("click", () =>
   download(`${kind().value}.csv`, () => send(`v1/imports/${kind().value}/template`), "form"));
+byId("input").addEventListener("click", () =>
+  download(`${shown.name}.json`, () => new Response(shown.body), "result"));
 byId("print").addEventListener("click", () => byId("report").contentWindow.print());
 for (const button of all("[data-format]")) {
   const { format } = button.dataset;

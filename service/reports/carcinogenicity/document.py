@@ -80,7 +80,9 @@ def _verdict(result: CarcinogenicityResponse, rises: int) -> str:
 
 def _findings(result: CarcinogenicityResponse, rises: list[Attention]) -> Iterator[str]:
     for entry in rises[:_MOST_NAMED]:
-        yield _finding(entry, result.lesions[entry.index])
+        yield _finding(
+            entry, result.lesions[entry.index], result.provenance.options.attention_level
+        )
     if len(rises) > _MOST_NAMED:
         yield f"The table below lists {w.count(len(rises) - _MOST_NAMED, 'more increase')}."
     falls = [result.lesions[e.index] for e in result.attention if e.direction == "decrease"]
@@ -94,8 +96,9 @@ def _findings(result: CarcinogenicityResponse, rises: list[Attention]) -> Iterat
         yield _mortality(cohort)
 
 
-def _finding(entry: Attention, lesion: Lesion) -> str:
-    """The usual trend tests come first, since the smallest of many p-values flatters a lesion."""
+def _finding(entry: Attention, lesion: Lesion, level: float) -> str:
+    """The smallest of many p-values flatters a lesion, so it is quoted only if the usual trend
+    tests do not explain why the lesion was flagged."""
     cut = lesion.cuts[0]
     grade = f" at grade {cut.min_grade} or above" * (cut.min_grade > 1)
     text = f"{lesion_name(lesion)}. By rising dose, {w.series(incidence.fractions(cut), most=20)}"
@@ -103,17 +106,14 @@ def _finding(entry: Attention, lesion: Lesion) -> str:
     tests: dict[str, Test] = {"incidence (Peto)": cut.peto}
     if lesion.graded:
         tests["grade (Fry-Lee-Hamling)"] = lesion.graded.fry_lee_hamling
-    trends = [
-        f"{w.p_phrase(found[0].increasing, found[1])} for {name}"
-        for name, test in tests.items()
-        if (found := best_p(test.trend))
-    ]
-    if trends:
-        text += f" The one-sided trend has {w.series(trends)}."
-    if entry.test not in ("Peto trend", "Fry-Lee-Hamling trend"):
-        text += f" Its strongest test has {w.p_phrase(entry.p, entry.method)}: {entry.test}."
+    trends = {name: found for name, test in tests.items() if (found := best_p(test.trend))}
+    phrases = [f"{w.p_phrase(p.increasing, how)} for {name}" for name, (p, how) in trends.items()]
+    if phrases:
+        text += f" One-sided trend: {'; '.join(phrases)}."
+    if all(p.increasing >= level and p.increasing != entry.p for p, _ in trends.values()):
+        text += f" Strongest test: {entry.test}, {w.p_phrase(entry.p, entry.method)}."
     if lesion.fda.trend_significant or lesion.fda.top_dose_significant:
-        text += f" It meets FDA's threshold for a {lesion.fda.frequency} tumour."
+        text += f" It meets FDA's threshold for a {lesion.fda.frequency} lesion."
     return text
 
 
@@ -142,19 +142,20 @@ def _attention(study: CarcinogenicityStudy, result: CarcinogenicityResponse) -> 
     cohorts = {cohort.sex: cohort for cohort in result.cohorts}
     flagged = [result.lesions[entry.index] for entry in result.attention]
     graded = [(lesion, lesion.graded) for lesion in flagged if lesion.graded]
+    top = max((figures.greatest_share(grades) for _, grades in graded[:_MOST_BARS]), default=0)
     yield Gallery(
         [
-            figures.severity_bars(lesion_name(lesion), grades, cohorts[lesion.sex], study.dose_unit)
-            for lesion, grades in graded[:_MOST_BARS]
+            figures.severity_bars(lesion_name(one), grades, cohorts[one.sex], study.dose_unit, top)
+            for one, grades in graded[:_MOST_BARS]
         ]
     )
     if len(graded) > _MOST_BARS:
         yield f"The first {_MOST_BARS} are drawn. The incidence tables give the grades of all."
     yield Heading("Every test of these lesions")
-    yield f"{_READING} N marks a fall in NTP's test."
-    for entry, lesion in zip(result.attention, flagged, strict=True):
+    yield f"{_READING} NTP's test is one-sided, and N marks a fall."
+    for lesion in flagged:
         columns = incidence.columns(cohorts[lesion.sex], study.dose_unit)
-        yield incidence.every_test(lesion, columns, _poly_k(result), entry.message)
+        yield incidence.every_test(lesion, columns, _poly_k(result))
 
 
 def _attention_table(result: CarcinogenicityResponse) -> Table:
@@ -209,11 +210,10 @@ def _attention_row(entry: Attention, lesion: Lesion) -> Row:
 
 def _fda_cell(rule: FdaRule) -> Cell:
     verdicts = {"trend": rule.trend_significant, "top dose": rule.top_dose_significant}
-    below = f"{rule.frequency} lesion" if rule.frequency else ""
     if met := [name for name, significant in verdicts.items() if significant]:
-        return Cell(f"Met: {', '.join(met)}", below=below, tone="flag")
+        return Cell("Met", below=f"{' and '.join(met)}; {rule.frequency}", tone="flag")
     tested = any(verdict is not None for verdict in verdicts.values())
-    return Cell("Not met" if tested else w.MISSING, below=below, reason=rule.reason)
+    return Cell("Not met" if tested else w.MISSING, below=rule.frequency or "", reason=rule.reason)
 
 
 def _survival(study: CarcinogenicityStudy, result: CarcinogenicityResponse) -> Iterator[Block]:

@@ -31,8 +31,16 @@ def survival_curves(cohort: CohortResult, time_unit: str, dose_unit: str | None)
     return plot.finish(in_sex("Kaplan-Meier survival", cohort.sex), note * emptied)
 
 
-def severity_bars(name: str, graded: Graded, cohort: CohortResult, unit: str | None) -> Figure:
-    """The share of each group at each grade, the most severe at the foot of the bar."""
+def greatest_share(graded: Graded) -> float:
+    """The height of a lesion's tallest bar, in per cent."""
+    return max(100 * sum(counts[1:]) / max(1, sum(counts)) for counts in graded.grade_counts)
+
+
+def severity_bars(
+    name: str, graded: Graded, cohort: CohortResult, unit: str | None, tallest: float
+) -> Figure:
+    """The share of each group at each grade, the most severe at the foot of the bar. The axis
+    holds `tallest`, so that the lesions of a report can share a scale."""
     plot = Plot(w.titled("Dose", unit), "Animals (%)", height=2.7)
     totals = [max(1, sum(counts)) for counts in graded.grade_counts]
     by_grade = list(zip(*graded.grade_counts, strict=True))
@@ -51,6 +59,8 @@ def severity_bars(name: str, graded: Graded, cohort: CohortResult, unit: str | N
         plot.axes.add_collection(PolyCollection(boxes, fc=colour, ec=GREY, linewidth=0.5))
         plot.name_area(f"Grade {grade}", colour)
         feet = tops
-    plot.axes.set_ylim(0, min(100, 1.1 * max(feet)) or 100)
-    plot.categories([w.given(group.dose) for group in cohort.groups])
-    return plot.finish(name)
+    plot.axes.set_ylim(0, min(100, 1.1 * tallest) or 100)
+    doses = [w.given(group.dose) for group in cohort.groups]
+    plot.categories(doses)
+    unread = [d for d, counts in zip(doses, graded.grade_counts, strict=True) if not any(counts)]
+    return plot.finish(name, f"No animal was graded at {w.series(unread)}." * bool(unread))

@@ -109,7 +109,7 @@ def _ntp_cell(test: NtpTest) -> Cell:
     return Cell(w.p_value(test.p), sign="N" if test.direction == "decrease" else "")
 
 
-def every_test(lesion: Lesion, headings: Row, poly_k: str, note: str) -> Table:
+def every_test(lesion: Lesion, headings: Row, poly_k: str) -> Table:
     """All the tests of one lesion, at its lowest cut-off and on its grades."""
     cut, groups = lesion.cuts[0], lesion.groups
 
@@ -125,12 +125,7 @@ def every_test(lesion: Lesion, headings: Row, poly_k: str, note: str) -> Table:
         row("Unadjusted p", cut.crude),
         row(f"{w.sentence(poly_k)} p", cut.poly_k),
         row(f"Modified {poly_k} p", cut.modified_poly_k),
-        [
-            f"NTP {poly_k} p, one-sided",
-            *(pairs.get(g, "") for g in groups),
-            _ntp_cell(ntp.trend),
-            "",
-        ],
+        [f"NTP {poly_k} p", *(pairs.get(g, "") for g in groups), _ntp_cell(ntp.trend), ""],
     ]
     bands = [Band(presence)]
     if graded := lesion.graded:
@@ -142,4 +137,4 @@ def every_test(lesion: Lesion, headings: Row, poly_k: str, note: str) -> Table:
             row("Kruskal-Wallis p", graded.kruskal_wallis),
         ]
         bands.append(Band(on_grades))
-    return Table(lesion_name(lesion), headings, bands, note, even=True)
+    return Table(lesion_name(lesion), headings, bands, even=True)
