@@ -16,7 +16,7 @@ from service.reports.svg import inline_svg
 from service.reports.wording import fixed, given
 
 INK, GREY, RULE, BLUE, RED = "#1c2530", "#5b6672", "#e3e7eb", "#0b62a4", "#b3261e"
-MOST_FIGURES = 60  # in one report, which bounds the time to draw it
+MOST_FIGURES = 40  # in one report, which bounds the time to draw it
 
 # Okabe and Ito's colours stay distinct in colour blindness; markers and dashes do so in grey.
 _COLOURS = (INK, "#0072b2", "#009e73", "#d55e00", "#cc79a7", "#e69f00", "#56b4e9")
@@ -144,13 +144,13 @@ class Plot:
         self._add_key(name, style.colour, shapes)
 
     def name_area(self, name: str, colour: str) -> None:
-        box = Markup('<path d="M14 .5h13v11H14z" fill="{}" stroke-width=".5"/>').format(colour)
-        self._add_key(name, GREY, box)
+        box = Markup('<path d="M.5 .5h11v11H.5z" fill="{}" stroke-width=".5"/>').format(colour)
+        self._add_key(name, GREY, box, width=12)
 
-    def _add_key(self, name: str, stroke: str, shapes: Markup) -> None:
-        swatch = Markup('<svg viewBox="0 0 28 12" stroke="{}" aria-hidden="true">{}</svg>')
+    def _add_key(self, name: str, stroke: str, shapes: Markup, width: int = 28) -> None:
+        swatch = Markup('<svg viewBox="0 0 {} 12" stroke="{}" aria-hidden="true">{}</svg>')
         if name:
-            self._keys[name] = Key(name, swatch.format(stroke, shapes))
+            self._keys[name] = Key(name, swatch.format(width, stroke, shapes))
 
     def categories(self, names: Sequence[str]) -> None:
         """Name the positions 0, 1, 2 and so on of the x axis, on a slant if they are crowded."""

@@ -110,11 +110,18 @@ def _comparison(cell, records, one):
 
 def _endpoint(part, records, endpoint):
     scale = 100 if endpoint["kind"] == "quantal" else 1
+    working = endpoint["quantal"] or endpoint["continuous"] or {"effects": []}
+    name = "difference" if endpoint["kind"] == "quantal" else "relative_change"
+    effects = {effect["dose"]: effect[name] for effect in working["effects"]}
     shown = [row for table in tables(part, "Response by") for row in rows(table)]
     for row, group in zip(shown, endpoint["groups"], strict=True):
         assert_shows(f"{row[0].text} {row[2].text}", group["dose"], group["n"])
         assert_shows(row[3].text, scale * group["response"])
         assert_record(records, {"group": group["group"]}, group, "dose n responders response")
+        if effect := effects.get(group["dose"]):
+            assert_shows(row[4].text, percent(effect["estimate"]))
+            if None not in (limits := (effect["lower"], effect["upper"])):
+                assert_shows(below(row[4]), *map(percent, limits))
     shown = [row for table in tables(part, "P-values by") for row in rows(table)]
     for (_, *cells, noec), test in zip(shown, endpoint["comparisons"], strict=True):
         own = select(records, record="comparison", method=test["method"])

@@ -39,6 +39,7 @@ _MODELS: dict[AssayModel, tuple[str, str]] = {
         "asymptotes and slope. The potency is the ratio of two ED50s.",
     ),
 }
+_UNDRAWN = f"Only the first {MOST_FIGURES} preparations are plotted."
 _VERDICTS = {
     "valid": "The assay is valid.",
     "invalid": "The assay is invalid. A potency marked invalid must not be relied on.",
@@ -49,8 +50,9 @@ _VERDICTS = {
 def report(study: BioassayStudy, result: BioassayResponse) -> Report:
     confidence = result.provenance.options.confidence
     plots = [*islice(figures.fitted_lines(result), MOST_FIGURES), *figures.residuals(result)]
+    undrawn = [_UNDRAWN] * (len(result.potencies) > MOST_FIGURES)
     sections = [
-        Section("Potency", [tables.potencies(result), Gallery(plots)]),
+        Section("Potency", [tables.potencies(result), Gallery(plots), *undrawn]),
         Section("Validity", [*tables.validity(result), *tables.anova(result)]),
         Section("Fit", [*_precision(result), *tables.parameters(result), *tables.checks(result)]),
         Section("Data", [tables.treatments(result), *tables.left_out(result)]),

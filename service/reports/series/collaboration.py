@@ -60,6 +60,8 @@ def _preparation(
     if drawn:
         caption = f"{w.sentence(each.preparation)}, by laboratory"
         yield Gallery([forest_plot(each.combination, caption, request.confidence)])
+    else:
+        yield f"Only the first {MOST_FIGURES} preparations are plotted."
     yield combination.potency_table(each.combination, request.confidence, "Laboratory")
     if each.recovery:
         found = [(lab.laboratory, lab.recovery) for lab in each.laboratories]
