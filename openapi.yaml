@@ -6019,6 +6019,8 @@ components:
           type: string
         dose_power: {default: 1.0, description: 'Slope-ratio assays: the power of the dose on which the
             response is linear.', maximum: 3, minimum: 0.1, type: number}
+        detail: {default: false, description: 'Add the working: the terms of each potency''s ratio, with
+            their covariance.', type: boolean}
       title: BioassayOptions
       type: object
     BioassayProvenance:
@@ -12055,8 +12057,14 @@ components:
           description: The degrees of freedom of t; null where the normal deviate is used.
         extrapolated: {default: false, description: 'Whether its doses all match doses above, or all below,
             those of the standard.', type: boolean}
+        terms:
+          anyOf:
+          - {$ref: '#/components/schemas/RatioTerms'}
+          - {type: 'null'}
+          default: null
+          description: 'With `options.detail`: the ratio behind the potency and its limits.'
       required: [preparation, estimate, lower, upper, unit, status, reason, verdict, lower_percent, upper_percent,
-        percent_of_assumed, standard_error, ratio, log_ratio, g, df, extrapolated]
+        percent_of_assumed, standard_error, ratio, log_ratio, g, df, extrapolated, terms]
       title: Potency
       type: object
     PotencyHomogeneity:
@@ -13411,6 +13419,24 @@ components:
         options: {$ref: '#/components/schemas/RatioOptions', description: Every option as it was used.}
       required: [versions, input_sha256, options]
       title: RatioProvenance
+      type: object
+    RatioTerms:
+      description: What goes into Fieller's theorem.
+      properties:
+        numerator: {description: 'The test preparation''s intercept less the standard''s; in a slope-ratio
+            assay, its slope.', type: number}
+        denominator: {description: 'The common slope on log10 dose; in a slope-ratio assay, the standard''s
+            slope.', type: number}
+        covariance:
+          anyOf:
+          - items:
+              items: {type: number}
+              type: array
+            type: array
+          - {type: 'null'}
+          description: Of the two, in that order; null without an error variance.
+      required: [numerator, denominator, covariance]
+      title: RatioTerms
       type: object
     Recovery:
       description: An estimate against the known potency of the preparation.

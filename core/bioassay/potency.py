@@ -68,6 +68,18 @@ class LogRatio:
 
 
 @result
+class RatioTerms:
+    """What goes into Fieller's theorem."""
+
+    numerator: float
+    """The test preparation's intercept less the standard's; in a slope-ratio assay, its slope."""
+    denominator: float
+    """The common slope on log10 dose; in a slope-ratio assay, the standard's slope."""
+    covariance: list[list[float]] | None
+    """Of the two, in that order; null without an error variance."""
+
+
+@result
 class Potency:
     """A test preparation's potency: a ratio, unless an assumed or assigned potency scales it."""
 
@@ -105,6 +117,8 @@ class Potency:
     """The degrees of freedom of t; null where the normal deviate is used."""
     extrapolated: bool = False
     """Whether its doses all match doses above, or all below, those of the standard."""
+    terms: RatioTerms | None = None
+    """With `options.detail`: the ratio behind the potency and its limits."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -127,6 +141,10 @@ class Pair:
     covariance: Floats | None
     df: int | None  # None for the normal deviate
     slope_df: int | None = None  # where the denominator has an error of its own
+
+    def terms(self) -> RatioTerms:
+        covariance = None if self.covariance is None else self.covariance.tolist()
+        return RatioTerms(self.a, self.b, covariance)
 
     def ratio(self, confidence: float) -> Ratio:
         """Fieller's theorem, or with two errors equation 108 of Bliss (1952)."""
@@ -188,7 +206,8 @@ def potency(assay: Assay, name: str, pair: Pair | State, no_limits: State | None
     if found.status == "ok" and found.lower is None:
         state = no_limits or State("slope_not_significant", ratio.limits.reason or _TOO_WIDE)
         found = replace(found, status=state.status, reason=state.reason)
-    return _in_units(assay, replace(found, g=ratio.g, df=pair.df))
+    terms = pair.terms() if assay.options.detail else None
+    return _in_units(assay, replace(found, g=ratio.g, df=pair.df, terms=terms))
 
 
 def _from_logs(name: str, ratio: Ratio) -> Potency:

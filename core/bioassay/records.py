@@ -50,6 +50,7 @@ class Options:
     background: Literal["auto", "estimate", "none"] | float
     heterogeneity: Literal["auto", "always", "never"]
     dose_power: float
+    detail: bool
 
 
 @dataclass(frozen=True, slots=True)

@@ -74,6 +74,8 @@ class BioassayOptions(ResponseOptions):
     does so if that is significant at `alpha`."""
     dose_power: Annotated[float, Field(ge=0.1, le=3)] = 1.0
     """Slope-ratio assays: the power of the dose on which the response is linear."""
+    detail: bool = False
+    """Add the working: the terms of each potency's ratio, with their covariance."""
 
     def problems(self, model: AssayModel) -> Iterator[FieldError]:
         for name, models in _SERVES.items():

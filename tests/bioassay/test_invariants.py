@@ -2,10 +2,12 @@
 
 import random
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
+from scipy import stats
 
 from tests.bioassay.assays import ROUTE, counts, curves, limits, lines, lose, study, tubes
 
@@ -76,6 +78,17 @@ def test_a_drawn_curve_ends_at_the_fitted_value_of_its_top_dose(post, model):
     tops = {one["preparation"]: one["fitted"] for one in answer["treatments"]}
     for curve in answer["curves"]:
         assert curve["points"][-1]["fitted"] == approx(tops[curve["preparation"]])
+
+
+@pytest.mark.parametrize("model", ASSAYS)
+def test_the_limits_solve_fiellers_equation_in_the_terms_that_detail_adds(post, model):
+    assert post(ROUTE, study(ASSAYS[model], model))["potencies"][0]["terms"] is None
+    found = post(ROUTE, study(ASSAYS[model], model, detail=True))["potencies"][0]
+    terms, t = found["terms"], stats.t.ppf(0.975, found["df"] or np.inf)
+    for limit in limits(found["log_ratio"] or found)[1:]:
+        weights = np.array([1, -limit])
+        gap = weights @ [terms["numerator"], terms["denominator"]]
+        assert gap**2 == approx(t**2 * weights @ terms["covariance"] @ weights)
 
 
 @st.composite
