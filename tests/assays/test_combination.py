@@ -140,6 +140,9 @@ def test_laboratories_are_compared_with_each_other_and_with_a_known_potency(post
     assert found["precision"]["reproducibility"] ** 2 == approx(0.0003625 + between)
     assert found["combination"]["rule"] == "semi_weighted"
     assert [row["recovery"]["significant"] for row in found["laboratories"]] == [False, True, False]
+    own = found["laboratories"][1]["combination"]["potency"]
+    p = 2 * stats.t.sf(0.1 / own["log_standard_error"], own["df"])
+    assert found["laboratories"][1]["recovery"]["p"] == approx(p)
     centre = found["combination"]["potency"]["log_estimate"]
     assert answer["laboratories"][1]["mean_log_deviation"] == approx(0.1 - centre)
     assert "known_potency_missed" in codes(answer)
@@ -182,6 +185,7 @@ def test_common_slope_limits_are_the_roots_of_fiellers_quadratic(post):
     roots = np.roots([9 - t2 / 1.08, -6 * difference, difference**2 - t2 / 10])
     potency = answer["combination"]["potency"]
     assert [potency["lower"], potency["upper"]] == approx(100 * 10 ** np.sort(roots))
+    assert potency["estimate"] == approx(100 * 10 ** (difference / 3))
 
 
 def test_the_common_slope_gives_limits_to_an_assay_that_has_none_alone(post):
