@@ -48,7 +48,8 @@ def main(*chosen):
     print(*(f"no case for {path}\n" for path in sorted(lacking)), sep="", end="")
     print("| Case | Request | Status | Seconds | CPU seconds | Peak, MB |")
     met = []
-    with serving(launcher=("prlimit", f"--data={CAP_MEGABYTES * 10**6}")) as server:
+    capped = ("prlimit", f"--data={CAP_MEGABYTES * 10**6}")
+    with serving(launcher=capped) as server:
         wait_until_idle(server.process.pid)
         for (path, variant), build in CASES.items():
             name = f"{path.removeprefix('/v1/')} {variant}".strip()

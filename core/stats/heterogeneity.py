@@ -14,7 +14,7 @@ from scipy import special
 
 from core.kernels import dense, splits
 from core.kernels.distributions import MAX_SCORE
-from core.kernels.permutation import DRAW_COST, sample_chi_square
+from core.kernels.permutation import sample_chi_square
 from core.results import result
 from core.stats.budget import (
     NOT_REQUESTED,
@@ -24,6 +24,7 @@ from core.stats.budget import (
     Allowance,
     ExactP,
     allocate,
+    draw_cost,
     sampled_p,
 )
 
@@ -132,7 +133,8 @@ class PearsonTable:
             if p < SMALLEST_P:
                 return ExactP("bounded", SMALLEST_P, SMALLEST_P, None, UNDERFLOW)
             return ExactP("exact", min(p, 1.0), 0.0)
-        permutations = allowance.permutations(DRAW_COST * (self._cases + len(self._columns)))
+        draws = self._cases + len(self._columns)
+        permutations = allowance.permutations(draw_cost(self._subjects) * draws)
         if not permutations:
             return None
         sizes = np.array([n for n, _ in self._columns])

@@ -37,10 +37,18 @@ def trend(extra, random):
     return {"doses": list(range(MAX_GROUPS)), "strata": strata, "detail": True}
 
 
+@case("/v1/tests/trend", "in one stratum")
+def trend_in_one_stratum(extra, random):
+    sizes = spread(MAX_COUNT + extra, MAX_GROUPS)
+    cases = random.binomial(sizes, 0.05).tolist()
+    rows = [[size - count, count] for size, count in zip(sizes, cases, strict=True)]
+    return {"doses": list(range(MAX_GROUPS)), "strata": [rows]}
+
+
 @case("/v1/tests/heterogeneity")
 def heterogeneity(extra, random):
     sizes = spread(MAX_COUNT + extra, most("/v1/tests/heterogeneity", "sizes"))
-    return {"sizes": sizes, "responders": random.binomial(sizes, 0.3).tolist(), "detail": True}
+    return {"sizes": sizes, "responders": random.binomial(sizes, 0.05).tolist(), "detail": True}
 
 
 @case("/v1/tests/ordinal")
@@ -120,7 +128,8 @@ def continuous_fit(extra, random, *, path):
     count, size = most(path, "groups"), most(path, "groups", "values")
     groups = [{"dose": j, "values": values(random, j, count, size + extra)} for j in range(count)]
     body = {"groups": groups, "risks": risks(most(path, "risks"))}
-    return body | ({"resamples": MOST_DRAWS // count // size} if "interpolation" in path else {})
+    resamples = MOST_DRAWS // (count * (size + count + len(body["risks"])))
+    return body | ({"resamples": resamples} if "interpolation" in path else {})
 
 
 for path in ("/v1/fits/continuous", "/v1/fits/interpolation"):
