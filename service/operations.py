@@ -45,15 +45,14 @@ class Operation:
 
     def run(self, request: Request, settings: Settings) -> Envelope:
         """Analyse a request, and put its result in the envelope."""
-        digest = input_digest(request)
-        request, notices = _cap_budget(request, settings.max_work_budget)
+        capped, notices = _cap_budget(request, settings.max_work_budget)
         try:
-            found = self.function(request)
+            found = self.function(capped)
         except TooLargeError as error:
             raise InputError([FieldError("", str(error))]) from None
         content = {field.name: getattr(found, field.name) for field in fields(found)}
         content["warnings"] = [*content.get("warnings", ()), *notices]
-        content["provenance"] = Provenance(versions(), digest, _options(request))
+        content["provenance"] = Provenance(versions(), input_digest(request), _options(capped))
         if isinstance(request, StudyRequest):
             content |= {"study_id": request.study_id, "metadata": request.metadata}
         return self.response_type(**content)

@@ -15,7 +15,7 @@ import httpx
 
 from benchmarks.deployment.load import conclude, connect, example_uploads, reports, send
 from benchmarks.deployment.processes import cpu_seconds
-from tests.server import COMMAND, ROOT, free_port, wait_until
+from tests.server import free_port, wait_until
 
 READY_SECONDS, STARTS = 5, 3
 # Run in a mount namespace of its own, so the mounts end with the process.
@@ -66,8 +66,8 @@ def started(command, port):
                 server.terminate()
 
 
-def inspect(server, port, health_check):
-    qualify = [*COMMAND, "validate", "--url", f"http://127.0.0.1:{port}"]
+def inspect(server, port, inside, health_check):
+    qualify = [*inside, "dosetrend", "validate", "--url", f"http://127.0.0.1:{port}"]
     with connect(port) as connection:
         statuses = {send(connection, post)[0] for post in reports() + example_uploads()}
     return {
@@ -80,7 +80,7 @@ def inspect(server, port, health_check):
 
 
 def succeeds(command):
-    return subprocess.run(command, cwd=ROOT, capture_output=True).returncode == 0
+    return subprocess.run(command, capture_output=True).returncode == 0
 
 
 def main(image):
@@ -91,7 +91,7 @@ def main(image):
             with started(inside + config["Cmd"], port) as (server, seconds):
                 times.append(seconds)
                 if number == STARTS:
-                    found = inspect(server, port, health_check)
+                    found = inspect(server, port, inside, health_check)
         found["SIGTERM ends it with status 0"] = server.returncode == 0
         found["health check then fails"] = not succeeds(health_check)
     print(*(f"{name}: {'yes' if holds else 'NO'}" for name, holds in found.items()), sep="\n")
