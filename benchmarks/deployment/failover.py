@@ -20,7 +20,7 @@ from benchmarks.deployment.load import (
 )
 from tests.server import ROOT, free_port, serving, wait_until
 
-PREFIX, CLIENTS, REQUESTS, SECONDS = "/dosetrend", 8, 1500, 600
+PREFIX, CLIENTS, REQUESTS, SECONDS = "/dosetrend", 8, 600, 600
 
 
 @contextmanager

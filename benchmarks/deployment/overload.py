@@ -8,7 +8,7 @@ import numpy as np
 from benchmarks.deployment.load import conclude, drive, probing, send, whole_study
 from tests.server import serving
 
-REQUESTS, SECONDS = 50_000, 30
+REQUESTS, SECONDS = 50_000, 20
 
 
 def overload(port, clients):

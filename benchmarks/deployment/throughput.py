@@ -6,9 +6,10 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.deployment.load import conclude, small_table, whole_study
+from benchmarks.deployment.processes import wait_until_idle
 from tests.server import serving, wait_until
 
-CONNECTIONS, WARM_UP_SECONDS, SECONDS = 4, 8, 20
+CONNECTIONS, WARM_UP_SECONDS, SECONDS = 4, 3, 10
 SCRIPT = """
 wrk.method, wrk.body = "POST", io.open("body.json"):read("*a")
 wrk.headers["Content-Type"] = "application/json"
@@ -37,6 +38,7 @@ def main():
     for name, post in (("Small table", small_table()), ("Whole study", whole_study())):
         for workers in (1, 2):
             with serving(workers=workers) as server:
+                wait_until_idle(server.process.pid)
                 measure(server, post, WARM_UP_SECONDS)
                 rate, median, p99, errors = measure(server, post, SECONDS)
             failures += errors

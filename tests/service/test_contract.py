@@ -1,6 +1,6 @@
 """Schemathesis on every route of a real server: no 5xx, and no answer outside the schema.
 
-The run is seeded and short. docs/deployment.md has the command for a long one.
+The run is seeded and short. `benchmarks.deployment.contract` makes a longer one.
 """
 
 import re
@@ -15,13 +15,14 @@ CHECKS = (
 )
 
 
-def test_generated_requests_get_answers_within_the_schema(tmp_path):
+def run_schemathesis(folder, phases, examples):
+    """Its report, and whether every route was tested and passed."""
     with serving(workers=2) as server:
         paths = server.client.get("/openapi.json").json()["paths"]
         options = {
             "--checks": CHECKS,
-            "--phases": "examples,fuzzing",
-            "--max-examples": "10",
+            "--phases": phases,
+            "--max-examples": examples,
             "--seed": "1",
             "--generation-database": "none",
             "--suppress-health-check": "all",
@@ -29,6 +30,11 @@ def test_generated_requests_get_answers_within_the_schema(tmp_path):
         }
         command = [sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json"]
         command += [f"{name}={value}" for name, value in options.items()]
-        run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=1800)
-    assert run.returncode == 0, run.stdout + run.stderr
-    assert re.findall(r"Tested: (\d+)", run.stdout) == [str(sum(map(len, paths.values())))]
+        run = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=7200)
+    complete = re.findall(r"Tested: (\d+)", run.stdout) == [str(sum(map(len, paths.values())))]
+    return run.stdout + run.stderr, complete and run.returncode == 0
+
+
+def test_generated_requests_get_answers_within_the_schema(tmp_path):
+    report, passed = run_schemathesis(tmp_path, "examples,fuzzing", 10)
+    assert passed, report

@@ -11,6 +11,8 @@ from schemas.aquatic import records as aquatic_limits
 from schemas.avian import records as avian_limits
 from schemas.avian import study as avian_study
 from schemas.base import MAX_GROUPS
+from schemas.bioassay.observations import MAX_OBSERVATIONS
+from schemas.bioassay.study import MAX_PREPARATIONS
 from schemas.carcinogenicity.records import MAX_LESIONS
 from schemas.carcinogenicity.study import MAX_ANIMALS, MAX_FINDINGS, MAX_LESION_ANIMALS
 from schemas.examples import load_example
@@ -165,9 +167,9 @@ for count in (
     case(AVIAN, f"{count} custom variables")(partial(most_pen_values, variables=count))
 
 
-def assay(extra, random, *, model, preparations, blocks=1, doses=5):
+def assay(extra, random, *, model, preparations, count=MAX_OBSERVATIONS, blocks=1, doses=5):
     rows = []
-    for number in range(most(BIOASSAY, "observations") + extra):
+    for number in range(count + extra):
         rest, preparation = divmod(number, preparations)
         rest, step = divmod(rest, doses)
         row = {"preparation": preparation, "dose": 2**step, "block": rest % blocks}
@@ -182,8 +184,8 @@ def assay(extra, random, *, model, preparations, blocks=1, doses=5):
 
 
 for model in ("parallel_line", "slope_ratio", "quantal", "log_mean", "four_parameter"):
-    for preparations in (2, 14, 100):
-        case(BIOASSAY, f"{model} {preparations}")(
-            partial(assay, model=model, preparations=preparations)
-        )
+    case(BIOASSAY, f"{model} observations")(partial(assay, model=model, preparations=14))
+    case(BIOASSAY, f"{model} preparations")(
+        partial(assay, model=model, preparations=MAX_PREPARATIONS, count=504)
+    )
 case(BIOASSAY, "blocks")(partial(assay, model="parallel_line", preparations=2, blocks=150))

@@ -21,7 +21,8 @@ def largest_table(random):
 def most_cells(extra, random):
     """The largest study, and columns that are ignored."""
     head, *rows = largest_table(random)
-    more = [f"note {j}" for j in range(MAX_CELLS // (len(rows) + 1) - len(head) + extra)]
+    separators = MAX_CELLS // (len(rows) + 1) + extra  # a text file's cells are counted by these
+    more = [f"note {j}" for j in range(separators + 1 - len(head))]
     table = as_csv([head + more, *(row + ["ab"] * len(more) for row in rows)])
     return upload(ROUTE, table, ignore_columns=",".join(more))
 
