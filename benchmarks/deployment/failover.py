@@ -18,6 +18,7 @@ from benchmarks.deployment.load import (
     reports,
     send,
 )
+from service.settings import Settings
 from tests.server import ROOT, free_port, serving, wait_until
 
 PREFIX, CLIENTS, REQUESTS, SECONDS = "/dosetrend", 8, 600, 600
@@ -58,6 +59,17 @@ def serial_answers(replica):
     return [(post, body) for post, _, _, body in answers]
 
 
+def refusals_hold(port):
+    """Metrics are hidden, and a large body gets the service's 413, with a length or in chunks."""
+    large = b" " * (Settings().max_body_bytes + 1)
+    with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=60, trust_env=False) as client:
+        hidden = [client.get(f"{PREFIX * times}/metrics").status_code for times in (1, 2)]
+        posts = [client.post(f"{PREFIX}/v1/tests/trend", content=b) for b in (large, iter([large]))]
+    refused = [post.json()["status"] for post in posts]
+    print(f"metrics through the gateway: {hidden}; a body just over the limit: {refused}")
+    return hidden == [404, 404] and refused == [413, 413]
+
+
 def main():
     settings = {"path_prefix": PREFIX, "trusted_proxies": "127.0.0.1"}
     with serving(**settings) as doomed, serving(**settings) as survivor:
@@ -73,13 +85,14 @@ def main():
             return "identical" if (status, body) == (200, serial) else f"differs, status {status}"
 
         with gateway([doomed, survivor]) as port:
+            guarded = refusals_hold(port)
             tally = drive(port, CLIENTS, REQUESTS, SECONDS, step)
             survivor.process.terminate()
             survivor.process.wait(60)
             orphan = httpx.post(f"http://127.0.0.1:{port}{PREFIX}/v1/tests/trend", trust_env=False)
     print(f"{len(expected)} kinds of request from {CLIENTS} clients: {dict(tally)}")
     print(f"with no replica left: {orphan.json()['status']}")
-    conclude(tally == {"identical": REQUESTS} and orphan.status_code == 503)
+    conclude(guarded and tally == {"identical": REQUESTS} and orphan.status_code == 503)
 
 
 if __name__ == "__main__":
