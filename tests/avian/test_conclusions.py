@@ -142,3 +142,28 @@ def test_effective_doses_recover_the_curves_that_made_the_pens(post):
     curve = found["hatched_of_set"]["quantal_curve"]
     assert curve["effective_doses"][0]["estimate"] == approx(25, 1e-3)
     assert found["egg_weight"]["continuous_curve"] is None
+
+
+def test_the_curve_of_an_adult_count_is_that_of_the_pens_affected(post):
+    deaths = [[1] * dead + [0] * (10 - dead) for dead in (0, 2, 5, 8)]
+    body = of_field("hen_deaths", *deaths, options={"ecx": {"risks": [0.5]}})
+    body["groups"][3]["dose"] = 40
+    curve = post(ROUTE, body)["variables"][0]["quantal_curve"]
+    assert curve["effective_doses"][0]["estimate"] == approx(20)
+
+
+def test_scatter_between_pens_widens_the_limits_of_an_effective_dose(post):
+    def width(scatter):
+        groups = [[(y + k * scatter, 100) for k in (-1, 0, 1)] for y in (85, 70, 45, 25)]
+        answer = post(ROUTE, hatching(*groups, options={"ecx": {"risks": [0.5]}}))
+        limits = answer["variables"][0]["quantal_curve"]["effective_doses"][0]["profile"]
+        return limits["upper"] - limits["lower"]
+
+    assert width(14) > 2 * width(2)
+
+
+def test_the_per_cent_effect_of_an_adverse_increase_is_positive(post):
+    liver = {"name": "liver", "kind": "adult_measurement", "adverse": "increase"}
+    groups = [[{"liver": weight} for weight in weights] for weights in ([3, 5], [4, 6])]
+    answer = post(ROUTE, of_field("custom", *groups, custom_variables=[liver]))
+    assert answer["variables"][0]["groups"][1]["percent_effect"] == approx(25)

@@ -50,6 +50,9 @@ def test_the_p_is_the_larger_of_those_of_the_angles_and_of_welchs_test(post):
     assert column(variable["untransformed_test"], "p") == approx([welch])
     assert column(variable["test"], "unadjusted_p")[0] < welch
     assert column(variable["test"], "p") == approx([welch])
+    (difference,) = column(variable["untransformed_test"], "smallest_detectable_difference")
+    least = 100 * difference / np.mean(shares[0])
+    assert variable["groups"][1]["detectable_percent_effect"] == approx(least)
 
 
 @pytest.mark.parametrize(("share", "significant"), [(0, True), (1, False)])

@@ -189,3 +189,11 @@ def test_a_custom_variable_is_tested_like_the_standard_one_of_its_class(
     declared = [{"name": "mine", "kind": kind, "adverse": adverse}]
     found = variables(post(ROUTE, study(pens[:4], pens[4:], custom_variables=declared)))
     assert found["mine"]["test"] == found[name]["test"]
+
+
+@pytest.mark.parametrize("scheme", ["averaged_components", "group_components", "nested_components"])
+def test_a_negative_variance_between_pens_is_taken_as_0(post, scheme):
+    pens = [{"n": n, "mean": 10 + n / 100, "sd": 2} for n in (2, 4, 8)]
+    options = choosing("egg_weight", "weighted_t", weights=scheme)
+    (variable,) = post(ROUTE, of_field("egg_weight", pens, pens, options=options))["variables"]
+    assert list(values(variable, "weight").values()) == approx([0.5, 1, 2] * 2)

@@ -45,14 +45,15 @@ def test_the_jackknife_is_welchs_test_of_pseudo_values(post):
 
 
 def test_rerandomization_agrees_with_scipy_by_enumeration_and_by_sampling(post):
+    samples = [[*VALUES[0], 12.5, 9.9], VALUES[1], VALUES[2][:2]]  # so that the null is skewed
     exact = stats.permutation_test(
-        VALUES,
+        samples,
         lambda first, _, last, axis: first.mean(axis) - last.mean(axis),
         n_resamples=np.inf,
         alternative="greater",
     ).pvalue
-    assert top_dose(post, "rerandomization_trend", as_groups(VALUES))["p"] == approx(exact)
-    sampled = top_dose(post, "rerandomization_trend", as_groups(VALUES), work_budget=600_000)
+    assert top_dose(post, "rerandomization_trend", as_groups(samples))["p"] == approx(exact)
+    sampled = top_dose(post, "rerandomization_trend", as_groups(samples), work_budget=300_000)
     assert sampled["exact"]["method"] == "monte_carlo"
     assert sampled["p"] == approx(exact, abs=3 * sampled["exact"]["error"])
 
