@@ -70,6 +70,17 @@ def quantal_maximum(link, doses, n, responders):
     return -minimum(loss, [middles, LOG_SLOPES[::3], BACKGROUNDS[::2]], bounds, descents=4)
 
 
+def added_dose_profile(doses, n, responders, ec10):
+    """The same for the probit curves on log(dose + d) with this EC10."""
+
+    def loss(origin, log_d):
+        rise = -special.ndtri(0.9 * special.ndtr(-origin)) - origin
+        eta = origin + rise * np.log1p(np.asarray(doses) / 10**log_d) / np.log1p(ec10 / 10**log_d)
+        return -log_likelihood(n, responders, special.ndtr(eta))
+
+    return -minimum(loss, [np.linspace(-8, 1, 60), np.linspace(-20, 7, 60)], [(-99, 5), (-40, 7)])
+
+
 def squares(values, shape):
     """About the best multiple of `shape`, which is the curve over its control mean."""
     control = (shape * values).sum(axis=-1, keepdims=True) / (shape**2).sum(axis=-1, keepdims=True)

@@ -6,6 +6,7 @@ from pytest import approx
 from scipy import stats
 
 from core.kernels import binomial
+from tests.fits import naive
 from tests.fits.bodies import DOSES, QUANTAL, codes, counts, ends
 
 MODELS = "/v1/fits/quantal_models"
@@ -130,7 +131,25 @@ def test_an_added_dose_of_zero_is_the_plain_curve(post):
     body = counts([0, 4, 7, 11, 14, 16])
     answer = post(QUANTAL, body | {"background": "added_dose"})
     assert answer["added_dose"] == {"estimate": 0, "standard_error": None}
-    assert figures(answer) == figures(post(QUANTAL, body | {"background": "none"}))
+    free, fixed = figures(answer), figures(post(QUANTAL, body | {"background": "none"}))
+    assert (free[0], free[3:5]) == (fixed[0], fixed[3:5])
+    assert free[1] == approx(fixed[1], rel=1e-3)
+    assert free[2] > fixed[2]
+
+
+@pytest.mark.parametrize(
+    ("responders", "n"),
+    [([2, 4, 7, 4, 11, 11], 20), ([0, 2, 1, 1, 4, 6], 10), ([0, 0, 0, 2, 4, 10], 20)],
+)
+def test_added_dose_limits_hold_every_dose_that_a_grid_accepts(post, responders, n):
+    answer = post(QUANTAL, counts(responders, n, background="added_dose", risks=[0.1]))
+    lower, upper = ends(answer["effective_doses"][0]["profile"])
+
+    def deviance(dose):
+        return 2 * (answer["log_likelihood"] - naive.added_dose_profile(DOSES, n, responders, dose))
+
+    assert deviance(upper) == approx(3.8415, abs=0.01)
+    assert deviance(lower) == approx(3.8415, abs=0.01) if lower else deviance(1e-3) < 3.8415
 
 
 def test_the_printed_added_dose_curve_which_is_no_maximum():
