@@ -17,13 +17,11 @@ from service.importers.job import Job, Source, file_error, listing, refuse
 from service.importers.pipeline import import_study, importer_for, operation_for, overlay
 from service.importers.progress import Progress
 from service.importers.reading import transport
-from service.importers.reading.files import HEAD_BYTES, Upload
+from service.importers.reading.files import HEAD_BYTES, Upload, suffixes_read
 from service.importers.reading.limits import MAX_UNPACKED_BYTES, Allowance
 from service.importers.settings_text import read_settings
 from service.reports.formats import negotiate, render
 from service.settings import Settings
-
-_SUFFIXES = (".xpt", ".csv", ".tsv", ".xlsx")
 
 
 def analyze(arguments: argparse.Namespace) -> int:
@@ -106,8 +104,9 @@ def _paths(names: list[str]) -> Iterator[Path | None]:
         if name == "-":
             yield None
         elif Path(name).is_dir():
-            found = sorted(Path(name).iterdir())
-            yield from (p for p in found if p.suffix.lower() in _SUFFIXES and p.name[0] not in ".~")
+            found = sorted(path for path in Path(name).iterdir() if path.name[0] not in ".~")
+            suffixes = suffixes_read(path.name for path in found)
+            yield from (path for path in found if path.suffix.lower() in suffixes)
         else:
             yield Path(name)
 

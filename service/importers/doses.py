@@ -71,13 +71,21 @@ class DoseReader:
 
     def note_unit(self, unit: str) -> None:
         if unit:
-            self._units.setdefault(unit.casefold().replace(" ", "").replace("\u03bc", "u"), unit)
+            self._units.setdefault(_unit_key(unit), unit)
 
     def unit(self) -> str | None:
         if len(self._units) > 1 and not self._job.settings.doses:
             units = listing(self._units.values())
             refuse(None, f"The doses are in different units: {units}. Give them all in one.")
-        return self._job.settings.dose_unit or next(iter(self._units.values()), None)
+        given, found = self._job.settings.dose_unit, next(iter(self._units.values()), None)
+        if given and found and _unit_key(given) not in self._units and not self._job.settings.doses:
+            text = f"Doses in {quote(found)} were labelled {quote(given)}, and not converted."
+            self._job.warn("dose_unit_replaced", text)
+        return given or found
+
+
+def _unit_key(unit: str) -> str:
+    return unit.casefold().replace(" ", "").replace("\u03bc", "u")
 
 
 def _split_dose(text: str) -> tuple[str, str]:

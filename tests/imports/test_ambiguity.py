@@ -118,7 +118,10 @@ def test_a_slip_is_located(rejected, old, new, said):
     assert said in rejected(tanks(0, 1).replace(old, new), "aquatic")
 
 
-def test_doses_in_two_units(rejected):
+def test_doses_in_two_units(imported, rejected):
+    content = tanks(0, "5 \u00b5g/L")
+    assert imported(content, "aquatic", dose_unit="ug/l")["warnings"] == {}
+    assert "dose_unit_replaced" in imported(content, "aquatic", dose_unit="mg/L")["warnings"]
     assert "different units" in rejected(tanks(0, "500 ug/L", "1 mg/L"), "aquatic")
 
 

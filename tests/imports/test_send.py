@@ -36,10 +36,11 @@ def test_transport_files_singly_zipped_or_as_text(imported, study):
     others = {
         "lb.xpt": as_xpt("LB", [{"STUDYID": "S1", "DOMAIN": "LB", "LBTEST": "ALT"}]),
         "define.xml": b"<?xml version='1.0'?><ODM/>",
-        "readme.txt": b"A study.",
+        "checks.csv": b"id,study\n1,S1,not a table of ours",
     }
     packed = imported(as_zip({f"m4/{name.upper()}": d for name, d in (files | others).items()}))
     assert packed["study"] == answer["study"] == imported(study.text_files())["study"]
+    assert imported(files | {"readme.txt": b"A study.\nRats, mice."})["study"] == answer["study"]
     assert packed["warnings"]["files_unused"].startswith("3 file(s)")
 
 

@@ -1,11 +1,12 @@
 """From uploads to tables. A file is known by its content; its name only labels messages."""
 
 import io
+import json
 import lzma
 import math
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -48,6 +49,11 @@ class Upload(NamedTuple):
     data: bytes
 
 
+def suffixes_read(names: Iterable[str]) -> tuple[str, ...]:
+    """The files to read of an archive or folder. Beside transport files the rest are documents."""
+    return (".xpt",) if any(name.lower().endswith(".xpt") for name in names) else _TABLE_SUFFIXES
+
+
 def read_tables(
     uploads: Sequence[Upload], known: Recogniser, choose: Chooser, job: Job
 ) -> list[Table]:
@@ -88,7 +94,7 @@ class _Reader:
         elif data.startswith(_ZIP):
             yield from self._zip(source, data, packed)
         elif data.startswith(_DOCUMENTS) or (
-            packed and source.name.lower().endswith(".txt") and not self._has_headings(data)
+            source.name.lower().endswith((".txt", ".md")) and not self._has_headings(data)
         ):
             self.job.skip(source)
         else:
@@ -96,7 +102,8 @@ class _Reader:
 
     def _has_headings(self, data: bytes) -> bool:
         """Tells a table from a read-me or a licence."""
-        lines = data[:HEAD_BYTES].replace(b"\x00", b"").decode("latin-1").splitlines()
+        text = data[:HEAD_BYTES].decode(json.detect_encoding(data), errors="replace")
+        lines = text.splitlines()
         rows = [(0, line.translate(str.maketrans(',;|"', "\t\t\t ")).split("\t")) for line in lines]
         return find_heading(rows, self.known)[1] >= 2
 
@@ -117,13 +124,18 @@ class _Reader:
             refuse(source, "it is a zip inside a zip. Send the inner one by itself.")
         else:
             self.allowance.spend(source, files=len(names))
+            suffixes = suffixes_read(names)
             for info in sorted(archive.infolist(), key=lambda info: info.filename):
                 member = source.within(info.filename)
-                if (content := self._unpack(member, archive, info)) is not None:
+                if (content := self._unpack(member, archive, info, suffixes)) is not None:
                     yield from self.read(member, content, packed=True)
 
     def _unpack(
-        self, source: Source, archive: zipfile.ZipFile, info: zipfile.ZipInfo
+        self,
+        source: Source,
+        archive: zipfile.ZipFile,
+        info: zipfile.ZipInfo,
+        suffixes: tuple[str, ...],
     ) -> bytes | None:
         name = info.filename.replace("\\", "/").rpartition("/")[2].lower()
         if not name or name.startswith((".", "~$")):  # folders, and the litter of macOS and Excel
@@ -137,7 +149,7 @@ class _Reader:
             with archive.open(info) as file:
                 head = file.read(HEAD_BYTES)
             frame = transport.read_frame(head) if head.startswith(transport.SIGNATURE) else None
-            if not (self.choose(frame) if frame else name.endswith(_TABLE_SUFFIXES)):
+            if not (self.choose(frame) if frame else name.endswith(suffixes)):
                 self.job.skip(source)
                 return None
             self.allowance.spend(source, size=info.file_size)
