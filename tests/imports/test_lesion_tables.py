@@ -100,6 +100,32 @@ def test_no_record_is_never_taken_for_grade_0(imported, rejected, line):
     assert "Kidney" in imported(files, blank="missing")["study"]["animals"][2]["not_examined"]
 
 
+@pytest.mark.parametrize("heading", ["grade", "present"])
+def test_rows_that_score_a_lesion_as_absent(imported, rejected, heading):
+    rows = ("Liver|cyst|0", "Liver|cyst|", "Liver|cyst|NA", "Liver|cyst|1")
+    content = beside(f"organ|lesion|{heading}", *rows)
+    assert f"row 3, column '{heading}': a blank may mean" in rejected(content)
+    study = imported(content, blank="zero")["study"]
+    assert [len(found) for found in findings(study).values()] == [0, 0, 0, 1]
+    assert column(study["animals"], "not_examined") == [None, None, ["Liver"], None]
+
+
+def test_rows_with_both_presence_and_grade(imported, rejected):
+    heading, rows = "organ|lesion|present|grade", ("L|a|no|", "L|a|0|0", "L|a|yes|", "L|a|1|3")
+    found = findings(imported(beside(heading, *rows))["study"])
+    assert list(found.values()) == [[], [], [("L", "a")], [("L", "a", 3)]]
+    assert "row 2, column 'grade'" in rejected(beside(heading, "L|a|no|2", *rows[1:]))
+
+
+def test_spellings_of_one_lesion(imported):
+    rows = ("Liver|Focal necrosis", "liver.|focal necrosis.", "Liver|Necrosis, focal", "Liver|cyst")
+    answer = imported(beside("organ|lesion", *rows))
+    assert findings(answer["study"])["2"] == [("Liver", "Focal necrosis")]
+    assert (
+        "'Liver: Focal necrosis', 'Liver: Necrosis, focal'." in answer["warnings"]["lesions_alike"]
+    )
+
+
 def test_each_sex_may_have_its_own_table_of_lesions(imported):
     files = {
         "m.csv": beside("Testis: atrophy", 0, 0, 1, 2),

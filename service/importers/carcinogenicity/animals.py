@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from core.carcinogenicity.records import PLANNED_KILLS, Context, name_key
 from schemas.carcinogenicity.study import MAX_ANIMALS, MAX_FINDINGS
 from schemas.errors import quote
-from service.importers.carcinogenicity.words import SYSTEMIC_TUMOUR
+from service.importers.carcinogenicity.words import SYSTEMIC_TUMOUR, words_of
 from service.importers.doses import given_doses, match_id, refuse_undosed
 from service.importers.job import Job, Place, listing
 from service.importers.reading.limits import too_large
@@ -122,7 +122,7 @@ def make_study(
     job.stop_if_failed()
     check_findings(animals)
     in_life = _in_life_names(animals, job)
-    records = []
+    records: list[dict[str, Any]] = []
     for position, animal in enumerate(animals):
         job.origins[f"/animals/{position}"] = animal.place
         record = {"id": animal.id}
@@ -132,11 +132,11 @@ def make_study(
             if name in animal.facts
         }
         records.append(record | _examination(animal, in_life, job))
-    if not any(record.get("findings") for record in records):
-        job.warn("no_findings", "No animal has a finding, so only survival can be analysed.")
+    lesions = sorted({(f["organ"], f["lesion"]) for r in records for f in r.get("findings", ())})
+    _check_lesions(lesions, job)
     study = {name: value for name, value in about.items() if value}
     study |= {"groups": groups, "animals": records}
-    if combinations := _systemic_combinations(records, job):
+    if combinations := _systemic_combinations(lesions, job):
         study["combinations"] = combinations
     return study
 
@@ -230,12 +230,28 @@ def _merge(first: Found, second: Found) -> Found:
     )
 
 
-def _systemic_combinations(records: list[dict[str, Any]], job: Job) -> list[dict[str, Any]]:
+def _check_lesions(lesions: list[tuple[str, str]], job: Job) -> None:
+    """A lesion under two spellings would have its cases split between two tests."""
+    if not lesions:
+        job.warn("no_findings", "No animal has a finding, so only survival can be analysed.")
+    spellings: dict[tuple[frozenset[str], frozenset[str]], str] = {}
+    for organ, lesion in lesions:
+        name = f"{organ}: {lesion}"
+        first = spellings.setdefault((words_of(organ), words_of(lesion)), name)
+        if _folded(first) != _folded(name):
+            text = (
+                "These lesions differ only in punctuation or word order, and are analysed apart: "
+                "{names}. If they are one lesion, give it one spelling."
+            )
+            job.tally("lesions_alike", text, first)
+            job.tally("lesions_alike", text, name)
+
+
+def _systemic_combinations(lesions: list[tuple[str, str]], job: Job) -> list[dict[str, Any]]:
     """A lymphoma that is filed under several organs is also counted once for the whole animal."""
     sites: defaultdict[str, dict[str, str]] = defaultdict(dict)
-    for record in records:
-        for found in record.get("findings", ()):
-            sites[_folded(found["lesion"])][_folded(found["organ"])] = found["lesion"]
+    for organ, lesion in lesions:
+        sites[_folded(lesion)][_folded(organ)] = lesion
     combinations = []
     for name, organs in sorted(sites.items()):
         if len(organs) > 1 and "any organ" not in organs and SYSTEMIC_TUMOUR.search(name):

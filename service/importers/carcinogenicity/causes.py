@@ -1,11 +1,9 @@
 """A column that names each animal's cause of death."""
 
-import re
-
 from service.importers.carcinogenicity.animals import Found, Subject
 from service.importers.carcinogenicity.lesion_cells import BLANKS
 from service.importers.carcinogenicity.lesion_rows import UNNAMED_ORGAN
-from service.importers.carcinogenicity.words import CONTEXTS, FATES, STATES
+from service.importers.carcinogenicity.words import CONTEXTS, FATES, STATES, words_of
 from service.importers.job import Job
 from service.importers.reading.fields import Fields
 from service.importers.reading.table import as_text
@@ -49,8 +47,4 @@ def _is_lesion(text: str) -> bool:
 
 
 def _is_named_by(cause: str, found: Found) -> bool:
-    return _words(cause) in (_words(found.lesion), _words(f"{found.organ} {found.lesion}"))
-
-
-def _words(text: str) -> set[str]:
-    return set(re.findall(r"[^\W_]+", text.casefold()))
+    return words_of(cause) in (words_of(found.lesion), words_of(f"{found.organ} {found.lesion}"))

@@ -13,6 +13,10 @@ from service.importers.reading.headings import Vocabulary
 from service.importers.reading.table import Cell, as_text
 
 BLANKS = ("", "-", "\u2013", "\u2014")
+_BLANK_LESION = (
+    "a blank may mean absent or not examined. Write 0 or 'not examined', or give the setting "
+    "'blank': zero or missing."
+)
 _NUMBER = re.compile(r"(?:grade ?)?(\d{1,2})(?:[.,]0+)?", re.IGNORECASE)
 _CROSSES = re.compile(r"\+{1,5}")
 _FATAL_OR_NOT = Vocabulary[Context]({"fatal": "1", "incidental": "0"})
@@ -63,6 +67,13 @@ def read_cell(column: Column, cell: Cell) -> Reading | None:
     if meant != text or not text.isdecimal():
         column.terms[text] = str(reading)
     return reading
+
+
+def read_blank(column: Column, row: int, job: Job) -> Reading:
+    """A blank where others say 0 or 1 means what the caller says it does."""
+    if job.settings.blank is None:
+        job.fail(column.place(row), _BLANK_LESION, "blank")
+    return Reading("absent" if job.settings.blank == "zero" else "not_examined")
 
 
 def read_contexts(column: Column) -> list[Context | None]:

@@ -18,6 +18,7 @@ from service.importers.carcinogenicity.lesion_cells import (
     Reading,
     interpret,
     note_shared_grades,
+    read_blank,
     read_cell,
     read_contexts,
 )
@@ -35,7 +36,6 @@ from service.importers.reading.table import as_text
 _ORGAN_AND_LESION = re.compile(r"(.+?)\s*(?::|\||__|\s[-\u2013/]\s)\s*(.+)")
 _COMPANION = re.compile(r"(.+?)[ _.:(-]+(context|fatal|onset|grade|severity)\)?", re.IGNORECASE)
 _PARTS = {"fatal": "context", "severity": "grade"}
-_MEANING_OF_BLANK = {"zero": Reading("absent"), "missing": Reading("not_examined")}
 
 
 class _Sites:
@@ -118,7 +118,7 @@ def _find_lesions(fields: Fields) -> dict[str, dict[str, Column]]:
             OTHER_HEADINGS.heading(column.heading) or MEASUREMENT_HEADING.search(column.heading)
         )
     ]
-    columns += [fields["lesion"]] if "lesion" in fields else []
+    columns += [fields[name] for name in ("lesion", "present") if name in fields]
     lesions: dict[str, dict[str, Column]] = {}
     names: dict[str, str] = {}
     for column in columns:
@@ -206,14 +206,8 @@ def _readings(
     job.stop_if_failed()
     for row, animal in enumerate(animals) if None in readings else ():
         if readings[row] is None and animal.facts.get("examined", True):
-            if job.settings.blank is None:
-                job.fail(
-                    column.place(row),
-                    "a blank may mean absent or not examined. Write 0 or 'not examined', or give "
-                    "the setting 'blank': zero or missing.",
-                    "blank",
-                )
-            readings[row] = _MEANING_OF_BLANK.get(job.settings.blank or "")
+            readings[row] = read_blank(column, row, job)
+    job.stop_if_failed()
     if (grades := parts.get("grade", column)) is not column:
         for row, graded in enumerate(grades.read(lambda cell: read_cell(grades, cell))):
             if graded and graded.grade and (reading := readings[row]):

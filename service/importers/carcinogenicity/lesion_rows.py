@@ -11,12 +11,13 @@ from service.importers.carcinogenicity.lesion_cells import (
     Reading,
     interpret,
     note_shared_grades,
+    read_blank,
     read_cell,
     read_contexts,
 )
 from service.importers.carcinogenicity.words import STATES, organ_state
 from service.importers.job import Job, Place, refuse
-from service.importers.reading.fields import Fields
+from service.importers.reading.fields import Column, Fields
 from service.importers.reading.headings import Vocabulary
 from service.importers.reading.table import as_text
 
@@ -58,13 +59,10 @@ class FindingRows:
         self._normal: defaultdict[str, set[str]] = defaultdict(set)
 
     def read(self, fields: Fields, animals: list[Subject]) -> None:
-        job, grade = self._job, fields["grade"]
+        job = self._job
         organs = fields["organ"].labels()
         lesions = ["" if text.upper() in _FILLERS else text for text in fields["lesion"].labels()]
-        readings = grade.read(
-            lambda cell: None if as_text(cell).upper() in _FILLERS else read_cell(grade, cell)
-        )
-        note_shared_grades(grade, job)
+        readings = _readings(fields, list(zip(organs, lesions, strict=True)))
         contexts, onsets = read_contexts(fields["context"]), fields["onset"].numbers()
         examined = fields["examined"].words(EXAMINED)
         read_unread_lists(fields, animals)
@@ -131,6 +129,38 @@ class FindingRows:
                 "An organ without a row was taken as examined and clear. If such organs were not "
                 "examined, give the setting 'blank' as 'missing'.",
             )
+
+
+def _readings(fields: Fields, names: list[tuple[str, str]]) -> list[Reading | None]:
+    """What the columns `grade` and `present` say of the organ and lesion in each row."""
+    grades = _scores(fields["grade"], names, fields.job, may_be_ungraded="present" in fields)
+    note_shared_grades(fields["grade"], fields.job)
+    if "present" not in fields:
+        return grades
+    states = _scores(fields["present"], names, fields.job, may_be_ungraded=False)
+    for row, (state, grade) in enumerate(zip(states, grades, strict=True)):
+        if state and grade and (state.state == "present") != (grade.state == "present"):
+            fields.job.fail(fields["grade"].place(row), "it contradicts 'present'. Correct one.")
+        elif state:
+            grades[row] = grade if grade and grade.grade else state._replace(grade=None)
+    return grades
+
+
+def _scores(
+    column: Column, names: list[tuple[str, str]], job: Job, may_be_ungraded: bool
+) -> list[Reading | None]:
+    """A row that names a lesion records it, unless other rows score that lesion as absent."""
+    readings = column.read(
+        lambda cell: None if as_text(cell).upper() in _FILLERS else read_cell(column, cell)
+    )
+    job.stop_if_failed()
+    pairs = set() if may_be_ungraded else set(zip(names, readings, strict=True))
+    scored = {name for name, one in pairs if one and one.state == "absent" and _is_named(name[1])}
+    for row, name in enumerate(names) if scored else ():
+        if readings[row] is None and name in scored:
+            is_blank = column.cells[row] in BLANKS
+            readings[row] = read_blank(column, row, job) if is_blank else Reading("not_examined")
+    return readings
 
 
 @lru_cache(maxsize=2**12)

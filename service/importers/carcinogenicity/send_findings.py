@@ -17,6 +17,7 @@ from service.importers.carcinogenicity.words import (
     SYSTEMIC_SITE,
     SYSTEMIC_TUMOUR,
     organ_state,
+    words_of,
 )
 from service.importers.job import Job
 from service.importers.reading.fields import Column, Fields
@@ -64,7 +65,7 @@ def add_findings(domains: Domains, animals: list[Subject], job: Job) -> None:
         _read_tumours(tf, necropsies, job)
     job.stop_if_failed()
     names = {
-        _words(t.found.lesion, True): t.found.lesion for n in necropsies.values() for t in n.tumours
+        words_of(t.found.lesion): t.found.lesion for n in necropsies.values() for t in n.tumours
     }
     for animal in animals:
         necropsy = necropsies[animal.id.casefold()]
@@ -176,10 +177,9 @@ def _read_tumours(tf: Fields, necropsies: dict[str, _Necropsy], job: Job) -> Non
 
 
 @lru_cache(maxsize=2**12)
-def _words(name: str, with_behaviour: bool = False) -> frozenset[str]:
+def _words(name: str) -> frozenset[str]:
     """MI may say 'hepatocellular carcinoma' where TF has 'CARCINOMA, HEPATOCELLULAR, MALIGNANT'."""
-    words = frozenset(re.findall(r"\w+", name.upper()))
-    return words if with_behaviour else words - _NEOPLASTIC
+    return words_of(name) - _NEOPLASTIC
 
 
 def _findings(
@@ -208,7 +208,7 @@ def _findings(
         if names is not None and row.is_tumour and row.category != "METASTATIC":
             text = "{count} tumour(s) in MI have no row in TF, and were taken from MI: {names}."
             job.tally("tumours_not_in_tf", text, f"{animal}: {row.found.lesion}")
-            spelled = _words(f"{row.found.lesion} {row.category}", True)
+            spelled = words_of(f"{row.found.lesion} {row.category}")
             row = row._replace(
                 found=row.found._replace(lesion=names.get(spelled, row.found.lesion))
             )

@@ -34,6 +34,7 @@ HEADINGS = Vocabulary(
         "organ": "organ name, tissue, tissue name, site, specimen, topography, organ tissue",
         "lesion": "finding, findings, lesion name, diagnosis, morphology, microscopic finding, "
         "observation, tumour name, tumor name, tumour type, tumor type, tumour, tumor, neoplasm",
+        "present": "presence, lesion present, tumour present, tumor present, incidence, affected",
         "grade": "severity, severity grade, lesion grade, severity score, sev",
         "context": "context of observation, tumour context, tumor context, peto context, "
         "peto code, fatal, lethality, caused death, death related",
@@ -124,6 +125,12 @@ SYSTEMIC_SITE = re.compile(
     r"systemic|ha?emo.?lymph|ha?emato.?(?:poie|lymph)|lympho.?reticular|whole|multi(?:ple|centric)",
     re.IGNORECASE,
 )
+
+
+@lru_cache(maxsize=2**12)
+def words_of(name: str) -> frozenset[str]:
+    """A name without its order: 'Necrosis, focal' is 'focal necrosis'."""
+    return frozenset(re.findall(r"[^\W_]+", name.upper()))
 
 
 @lru_cache(maxsize=2**12)

@@ -66,11 +66,13 @@ class Column:
         return [text or "" for text in self.read(lambda cell: as_text(cell) or None, required)]
 
     def labels(self, required: bool = False) -> list[str]:
-        """Ids and names. 7.0 is 7, and those that differ in letter case take one spelling."""
+        """Ids and names. 7.0 is 7; letter case and a closing full stop make no difference."""
         texts, spellings = self.texts(required), dict[str, str]()
-        plain = {text: _POINT_ZERO.sub(r"\1", text) for text in dict.fromkeys(texts)}
-        first = {text: spellings.setdefault(one.casefold(), one) for text, one in plain.items()}
-        return list(map(first.__getitem__, texts))
+        labels = {}
+        for text in dict.fromkeys(texts):
+            plain = _POINT_ZERO.sub(r"\1", text)
+            labels[text] = spellings.setdefault(plain.casefold().rstrip(".") or plain, plain)
+        return list(map(labels.__getitem__, texts))
 
     def numbers(self, required: bool = False) -> list[float | None]:
         return self.read(self.number, required)
