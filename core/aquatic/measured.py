@@ -156,8 +156,9 @@ def _choose_replicate(
 
 def _warn_if_uneven(groups: Sequence[TankSamples], trail: Trail) -> None:
     """Tests and curves weight all tank means alike, but a mean of few individuals varies more."""
-    variances = np.array([(1 / group.n).mean() for group in groups])
-    if thin := [groups[i].group for i in np.flatnonzero(variances > _UNEVEN * variances.min())]:
+    variances = {group.group: float((1 / group.n).mean()) for group in groups}
+    most = _UNEVEN * min(variances.values())
+    if thin := [name for name, variance in variances.items() if variance > most]:
         trail.warn(
             "uneven_tanks",
             f"The tanks of group {name_some(thin)} hold far fewer individuals than others, so "

@@ -69,7 +69,8 @@ class Independence:
 
 
 def without_empty_lines(table: Floats) -> Floats:
-    return table[np.ix_(table.sum(axis=1) > 0, table.sum(axis=0) > 0)]
+    filled: Floats = table[np.ix_(table.sum(axis=1) > 0, table.sum(axis=0) > 0)]
+    return filled
 
 
 def _before(table: Floats) -> Floats:

@@ -36,9 +36,6 @@ class Rate:
     def p(self) -> float:
         return self.responders / self.n
 
-    def divided(self, factor: float) -> "Rate":
-        return Rate(self.n / factor, self.responders / factor)
-
 
 @dataclass(frozen=True, slots=True)
 class TailLevels:
@@ -143,14 +140,15 @@ def _odds_limits(control: Rate, treated: Rate, levels: TailLevels) -> tuple[floa
 
 
 def _solve_tail(shift: Floats, log_weights: Floats, tail: float) -> float:
-    """The ln psi at which P(shift >= 0) equals `tail`."""
+    """The ln psi at which P(shift >= 0) equals `tail`. Its logit is nearly linear in ln psi."""
     if not tail or shift.min() == 0:
         return -math.inf
-    beyond = (shift >= 0) - tail
+    beyond, target = shift >= 0, special.logit(tail)
+    within, log_sum = ~beyond, np.logaddexp.reduce
 
     def excess(log_psi: float) -> float:
         terms = log_weights + log_psi * shift
-        return float(np.exp(terms - terms.max()) @ beyond)
+        return float(log_sum(terms[beyond]) - log_sum(terms[within]) - target)
 
     return float(optimize.brentq(excess, -_LOG_REACH, _LOG_REACH, xtol=1e-11))
 
