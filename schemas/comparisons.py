@@ -131,7 +131,7 @@ class ComparisonOptions(MethodOptions, BudgetOptions):
     """The options of a comparison with a control."""
 
     method: Annotated[ComparisonMethod, ANY_CASE]
-    """The test. The manual's page on comparisons describes each."""
+    """The test. The manual's aquatic page lists them."""
     adverse: Annotated[Direction, ANY_CASE]
     """The harmful direction of the values, or of the proportion that responds."""
     alpha: Alpha = 0.05

@@ -241,3 +241,5 @@ def test_the_controls_are_compared_two_sided(post):
     expected = stats.chi2_contingency([[7, 73], [15, 65]], correction=False).pvalue
     test = found["control"]["test"]
     assert (test["estimate"], test["p"], test["significant"]) == approx((0.1, expected, False))
+    found = endpoint_of(post, with_solvent(measured_study, FALLING[0], FALLING[2], FALLING[1:]))
+    assert found["control"]["test"]["estimate"] == approx(9.4 - 10.15)
