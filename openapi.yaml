@@ -4653,6 +4653,15 @@ components:
             as adverse. It gates no test., maximum: 0.5, minimum: 1.0e-06, type: number}
         assumption_alpha: {default: 0.01, description: The level of the checks by which an `auto` method
             leaves its usual test., maximum: 0.5, minimum: 1.0e-06, type: number}
+        backgrounds:
+          default: [estimate, none]
+          description: Whether quantal curves have a background rate, in order of preference.
+          items:
+            enum: [estimate, none]
+            type: string
+          maxItems: 2
+          minItems: 1
+          type: array
         links:
           default: [probit, logit, weibull]
           description: The quantal curves, in order of preference.
@@ -4796,6 +4805,15 @@ components:
             as adverse. It gates no test., maximum: 0.5, minimum: 1.0e-06, type: number}
         assumption_alpha: {default: 0.01, description: The level of the checks by which an `auto` method
             leaves its usual test., maximum: 0.5, minimum: 1.0e-06, type: number}
+        backgrounds:
+          default: [estimate, none]
+          description: Whether quantal curves have a background rate, in order of preference.
+          items:
+            enum: [estimate, none]
+            type: string
+          maxItems: 2
+          minItems: 1
+          type: array
         links:
           default: [probit, logit, weibull]
           description: The quantal curves, in order of preference.
@@ -7360,7 +7378,7 @@ components:
         continuity_correction: {default: false, description: Apply Yates's correction in the chi-square
             methods., type: boolean}
         method:
-          description: The test. The manual's page on comparisons describes each.
+          description: The test. The manual's aquatic page lists them.
           enum: [dunnett, williams, pooled_t, welch_t, weighted_t, lsd, linear_trend, linear_2, abelson_tukey,
             bartholomew, step_contrasts, basin_contrasts, helmert_contrasts, jonckheere_terpstra, shirley,
             steel, mann_whitney, rerandomization, rerandomization_trend, fisher, chi_square, cochran_armitage,
@@ -7459,7 +7477,7 @@ components:
         continuity_correction: {default: false, description: Apply Yates's correction in the chi-square
             methods., type: boolean}
         method:
-          description: The test. The manual's page on comparisons describes each.
+          description: The test. The manual's aquatic page lists them.
           enum: [dunnett, williams, pooled_t, welch_t, weighted_t, lsd, linear_trend, linear_2, abelson_tukey,
             bartholomew, step_contrasts, basin_contrasts, helmert_contrasts, jonckheere_terpstra, shirley,
             steel, mann_whitney, rerandomization, rerandomization_trend, fisher, chi_square, cochran_armitage,

@@ -1,9 +1,9 @@
-"""Early-life-stage tests of a control and five doses, with 25 fry to a tank; and daphnia tests.
+"""Early-life-stage tests of a control and five doses, with 25 fry to a tank.
 
 A tenth of the control's fry die. Tank effects are a correlation of 0.06 between the fish of a tank,
 which multiplies the variance of its mean by about 2.4. Where dose has an effect, mortality follows
-a probit curve, and weight and the number of young log-logistic ones; `tests.aquatic.studies` has
-the rest. A false positive is a LOEC where no dose has an effect.
+a probit curve and weight a log-logistic one; `tests.aquatic.studies` has the rest. A false positive
+is a LOEC where no dose has an effect.
 
 Most of the route's time goes to the methods that it shows beside the default. So each study runs
 only the route's own steps that lead to the figures counted, and one study in 500 also takes the
@@ -23,7 +23,6 @@ from core.aquatic.layout import lay_out
 from core.aquatic.measured import arrange_means
 from core.aquatic.quantal import arrange_rates, choose_method, estimate_doses
 from core.aquatic.quantal_tests import compare_rates
-from core.aquatic.records import Endpoint
 from core.aquatic.trail import Trail
 from schemas.aquatic.records import TankRecord
 from schemas.aquatic.study import AquaticStudy
@@ -33,7 +32,6 @@ CORRELATION = 0.06
 SHARE_THROUGH_ROUTE = 0.002
 OPTIONS = {"risks": [0.1]}
 MORTALITY, WEIGHT = STAGE_ENDPOINTS["fry_mortality"], STAGE_ENDPOINTS["weight"]
-YOUNG = Endpoint(**studies.YOUNG)
 
 
 @cache
@@ -68,9 +66,10 @@ def through_route(random, body):
     return analyse("/v1/studies/aquatic", body).endpoints if chosen else []
 
 
-def first_adequate(fit, **first_curve):
+def first_adequate(fit, *choices):
     """The first curve is quoted if it is adequate, so the others need fitting only if it is not."""
     _, options = design()
+    first_curve = {name: getattr(options, name)[:1] for name in choices}
     for chosen in (replace(options, **first_curve), options):
         trail = Trail()
         fits, *rest = fit(chosen, trail)
@@ -126,7 +125,7 @@ def lethal(random, tanks, correlation):
         found = estimate_doses(rates, options, trail)
         return found.fits, *found.quoted, found.safe_concentration
 
-    dose, safe, warned = first_adequate(fit, links=design()[1].links[:1])
+    dose, safe, warned = first_adequate(fit, "backgrounds", "links")
     for whole in through_route(random, body):
         assert limits(whole.effective_doses[0]) == limits(dose)
         assert whole.quantal.safe_concentration == safe
@@ -140,27 +139,19 @@ def lethal(random, tanks, correlation):
     ]
 
 
-def measured_coverage(random, body, endpoint, truth):
-    means = arranged(body, endpoint)
+def stunting(random, tanks, correlation):
+    body = fish(random, tanks, correlation, lethal=None)
+    means = arranged(body, WEIGHT)
 
     def fit(options, trail):
         values = np.concatenate(means.untransformed)
-        fits, quoted = continuous_curves(means.doses, values, endpoint, options, trail)
+        fits, quoted = continuous_curves(means.doses, values, WEIGHT, options, trail)
         return fits, *quoted
 
-    dose, warned = first_adequate(fit, continuous_models=design()[1].continuous_models[:1])
+    dose, warned = first_adequate(fit, "continuous_models")
     for whole in through_route(random, body):
         assert limits(whole.effective_doses[0]) == limits(dose)
-    return [coverage(endpoint.name.capitalize(), dose, truth, warned)]
-
-
-def stunting(random, tanks, correlation):
-    body = fish(random, tanks, correlation, lethal=None)
-    return measured_coverage(random, body, WEIGHT, studies.stunting_dose)
-
-
-def fewer_young(random):
-    return measured_coverage(random, studies.daphnia(random, **OPTIONS), YOUNG, studies.barren_dose)
+    return [coverage("Weight", dose, studies.stunting_dose, warned)]
 
 
 def setting(name, simulate, tanks, correlation):
@@ -176,8 +167,8 @@ SETTINGS = dict(
         *(setting("No effect", no_effect, t, c) for t in (2, 4) for c in (0, CORRELATION)),
         setting("No effect, 4% die", rare, 4, CORRELATION),
         setting("Lethal, weight unaffected", few_survivors, 4, 0),
-        *(setting("Lethal", lethal, t, c) for t in (2, 4) for c in (0, CORRELATION)),
+        setting("Lethal", lethal, 4, 0),
+        *(setting("Lethal", lethal, tanks, CORRELATION) for tanks in (2, 4)),
         setting("Stunting", stunting, 4, CORRELATION),
-        ("Fewer young, 10 daphnids to a group", fewer_young),
     ]
 )

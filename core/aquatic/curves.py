@@ -7,11 +7,10 @@ first adequate one in the caller's order is quoted, beside the lowest limit that
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
-from typing import Literal
 
 import numpy as np
 
-from core.aquatic.records import Endpoint, Options
+from core.aquatic.records import Background, Endpoint, Options
 from core.aquatic.tanks import TankAdjustment
 from core.aquatic.trail import Trail
 from core.arrays import Floats
@@ -22,14 +21,14 @@ from core.stats.quantal_curve import QuantalSettings, fit_quantal_curve
 from core.stats.quantal_results import QuantalCurve, QuantalEffectiveDose
 
 _ADEQUATE_FROM = 0.05
-_BACKGROUNDS: tuple[Literal["estimate", "none"], ...] = ("estimate", "none")
+_NEEDS_BACKGROUND = "The control responded, which only a curve with a background can follow."
 
 
 @result
 class QuantalFitChoice:
     """One of the curves fitted to a quantal endpoint."""
 
-    background: Literal["estimate", "none"]
+    background: Background
     """Whether a background rate was estimated."""
     control_left_out: bool
     """Whether the control had to be left out, because it responded and the curve has no background.
@@ -80,7 +79,7 @@ def quantal_curves(
 ) -> tuple[list[QuantalFitChoice], list[QuotedDose]]:
     """Fit every link on every scale, with and without a background. The control is first."""
     rows, tests = [], []
-    for background, scale, link in product(_BACKGROUNDS, options.dose_scales, options.links):
+    for background, scale, link in product(options.backgrounds, options.dose_scales, options.links):
         left_out = bool(background == "none" and scale == "log" and responders[0] and not doses[0])
         used = slice(int(left_out), None)
         settings = QuantalSettings(
@@ -150,10 +149,11 @@ def _quote(
     """`tests` holds each fit's p for lack of fit: 1 without a test, None if it cannot be quoted."""
     adequate = [i for i, p in enumerate(tests) if _is_adequate(p)]
     if all(p is None for p in tests):
-        trail.decide("curve", "none", f"No curve gives an ECx. {fits[0].reason}")
+        reason = fits[0].reason or _NEEDS_BACKGROUND
+        trail.decide("curve", "none", f"No curve gives an ECx. {reason}")
         trail.warnings += [notice for notice in fits[0].warnings if notice.code == "hormesis"]
         return None, [
-            QuotedDose(dose.risk, None, reason=fits[0].reason) for dose in fits[0].effective_doses
+            QuotedDose(dose.risk, None, reason=reason) for dose in fits[0].effective_doses
         ]
     if adequate:
         chosen = adequate[0]

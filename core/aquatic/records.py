@@ -18,6 +18,7 @@ ControlKind = Literal["water", "solvent"]
 DoseBasis = Literal["nominal", "measured"]
 Scale = Literal["none", "log", "square_root"]
 Replicate = Literal["tank", "individual"]
+Background = Literal["estimate", "none"]
 FactorRule = Literal["weighted", "pooled", "mean"] | float
 QuantalMethod = Literal[
     "cochran_armitage", "rao_scott_cochran_armitage", "williams", "dunnett", "fisher"
@@ -111,6 +112,7 @@ class Options(TankSettings):
     adjust_fits_below: float
     screen_alpha: float
     assumption_alpha: float
+    backgrounds: Sequence[Background]
     links: Sequence[Link]
     dose_scales: Sequence[DoseScale]
     continuous_models: Sequence[ContinuousModel]

@@ -109,6 +109,10 @@ class AquaticOptions(TankOptions):
     """The level at which the trend over all groups is recorded as adverse. It gates no test."""
     assumption_alpha: Alpha = 0.01
     """The level of the checks by which an `auto` method leaves its usual test."""
+    backgrounds: Annotated[
+        list[Annotated[records.Background, ANY_CASE]], Field(min_length=1, max_length=2)
+    ] = Field(default=["estimate", "none"])
+    """Whether quantal curves have a background rate, in order of preference."""
     links: Annotated[list[Annotated[Link, ANY_CASE]], Field(min_length=1, max_length=3)] = Field(
         default=["probit", "logit", "weibull"]
     )

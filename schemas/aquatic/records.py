@@ -49,7 +49,7 @@ class TankMeasurement(Model):
     """Their standard deviation, with the divisor n - 1."""
 
     def given(self) -> set[str]:
-        return {name for name, value in self if value is not None}
+        return {name for name, value in vars(self).items() if value is not None}
 
     def problem(self, transform: records.Scale) -> str | None:
         if self.given() not in ({"values"}, {"n", "mean"}, {"n", "mean", "sd"}):
@@ -64,7 +64,7 @@ class TankMeasurement(Model):
         return None
 
     def to_core(self) -> records.Observation:
-        return records.Observation(**dict(self))
+        return records.Observation(**vars(self))
 
 
 class TankObservation(TankMeasurement):

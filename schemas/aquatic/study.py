@@ -65,7 +65,7 @@ class AquaticStudy(StudyRequest):
         yield from self._tank_problems(study)
         yield from self._exclusion_problems(study)
         yield from self._size_problems(study)
-        for name in ("links", "dose_scales", "continuous_models"):
+        for name in ("backgrounds", "links", "dose_scales", "continuous_models"):
             chosen = getattr(self.options, name)
             yield from repeated(chosen, f"/options/{name}/{{}}", "The choice", "List it once.")
 

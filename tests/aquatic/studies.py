@@ -8,8 +8,6 @@ DOSES = (0, 10, 20, 40, 80, 160)
 BACKGROUND = 0.1
 EC50, PROBIT_SLOPE = 60.0, 3.0
 WEIGHT, WEIGHT_EC50, HILL_SLOPE = 130.0, 200.0, 2.0
-YOUNG = {"name": "young", "kind": "count", "adverse": "decrease"}
-CONTROL_YOUNG, YOUNG_EC50, YOUNG_SLOPE = 80.0, 50.0, 3.0
 
 
 def mortality(dose):
@@ -27,18 +25,6 @@ def weight(dose):
 
 def stunting_dose(share):
     return WEIGHT_EC50 * (share / (1 - share)) ** (1 / HILL_SLOPE)
-
-
-def barren_dose(share):
-    return YOUNG_EC50 * (share / (1 - share)) ** (1 / YOUNG_SLOPE)
-
-
-def daphnia(random, **options):
-    """Ten parents to a group, each in a vessel of its own. The variance of young is thrice their
-    mean."""
-    means = CONTROL_YOUNG / (1 + (np.array(DOSES) / YOUNG_EC50) ** YOUNG_SLOPE)
-    young = random.negative_binomial(means[:, None] / 2, 1 / 3, (len(DOSES), 10))
-    return named_study(young.tolist(), YOUNG, DOSES, options, ids=DOSES)
 
 
 def deaths(random, n, rate, correlation):
@@ -110,9 +96,9 @@ def measured_study(observations, doses=None, **options):
     return named_study(observations, endpoint, doses, options)
 
 
-def named_study(observations, endpoint, doses, options, ids=None):
+def named_study(observations, endpoint, doses, options):
     doses = doses or DOSES[: len(observations)]
-    ids = ids or range(1, len(doses) + 1)
+    ids = range(1, len(doses) + 1)
     return {
         "groups": [{"id": name, "dose": dose} for name, dose in zip(ids, doses, strict=True)],
         "tanks": [

@@ -177,6 +177,26 @@ def test_individuals_are_replicates_only_on_request(post):
     assert "individuals_as_replicates" in codes(by_fish) - codes(by_tank)
 
 
+def test_a_curve_without_background_is_quoted_only_if_the_control_did_not_respond(post):
+    clean = endpoint_of(post, quantal_study([[0, 0], *ALIKE[1:]], backgrounds=["none", "estimate"]))
+    assert [row["background"] for row in clean["quantal"]["fits"] if row["quoted"]] == ["none"]
+    dose = endpoint_of(post, quantal_study(ALIKE, backgrounds=["none"]))["effective_doses"][0]
+    assert dose["estimate"] is None
+    assert "The control responded" in dose["reason"]
+
+
+def test_the_quoted_dose_shows_the_lowest_limit_and_falls_back_on_the_closest_curve(post):
+    found = endpoint_of(post, quantal_study(ALIKE))
+    adequate = [row["fit"] for row in found["quantal"]["fits"] if row["adequate"]]
+    lower = [fit["effective_doses"][0]["profile"]["lower"] for fit in adequate]
+    assert found["effective_doses"][0]["lowest_lower"] == min(lower) < max(lower)
+    found = endpoint_of(post, quantal_study([[x] * 4 for x in (1, 3, 11, 9, 11, 19)]))
+    fits = found["quantal"]["fits"][:3]
+    closest = max(fits, key=lambda row: row["fit"]["goodness_of_fit"]["pearson"]["p"])
+    assert (closest["quoted"], closest["adequate"]) == (True, False)
+    assert "no_adequate_curve" in codes(found)
+
+
 def test_hormesis_is_flagged_whether_or_not_a_curve_fits(post):
     raised = [[value + 3 for value in group] for group in FALLING]
     for tanks in ([FALLING[0], *raised[1:3]], [FALLING[0], raised[1], *FALLING[2:], [2, 3, 2, 3]]):
