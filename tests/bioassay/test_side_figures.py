@@ -20,6 +20,8 @@ from tests.bioassay.assays import (
     unblocked,
 )
 
+THREE = lines({"S": 1, "A": 0.7, "B": 1.2})  # so that two strata differ in degrees of freedom
+
 
 def responses(rows, *shape):
     return np.array([row["response"] for row in rows]).reshape(shape)
@@ -30,7 +32,7 @@ def responses(rows, *shape):
     [
         (lines(), "block_contrasts"),
         (lines(), "two_strata"),
-        ([row | {"block": f"{row['block']} {row['dose']}"} for row in lines()], "two_strata"),
+        ([row | {"block": f"{row['block']} {row['dose']}"} for row in THREE], "two_strata"),
     ],
 )
 def test_limits_from_two_errors_follow_the_unit_of_one_preparations_dose(post, rows, term):
