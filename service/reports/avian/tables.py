@@ -184,7 +184,7 @@ def left_out(result: AvianResponse, unit: str | None) -> Iterator[Table]:
     for variable in result.variables:
         for pen in variable.left_out:
             found.setdefault((pen.pen, pen.dose, pen.reason), []).append(variable.label)
-    rows = [
+    rows: list[Row] = [
         [
             Cell(pen, below=w.with_unit(w.given(dose), unit)),
             f"{reason} Left out of: {'; '.join(labels)}.",
