@@ -183,3 +183,16 @@ def test_a_curve_of_means_agrees_with_nls(
     assert fit == approx(control_slope_sd_lack_of_fit, rel=1e-5)
     found = [dose["estimate"], *ends(dose["delta"]), *ends(dose["profile"])]
     assert found == approx(ec20_delta_profile, rel=1e-5)
+
+
+def test_the_power_models_intercept_and_band_agree_with_nls(post):
+    """For the band, the model was fitted with its mean at the top dose as a parameter."""
+    answer = post(CONTINUOUS, measured(RISING, model="power", adverse="increase"))
+    assert list(answer["intercept"].values()) == approx([-3.609866834, 0.172658735], rel=1e-5)
+    assert ends(answer["curve"][-1]) == approx([20.8460324, 21.50937218])
+
+
+def test_the_band_with_a_background_agrees_with_optim(post):
+    """There the probit of the rate at the lowest dose was a parameter, with limits by optimHess."""
+    point = post(QUANTAL, counts([4, 6, 11, 22, 37, 47], 50, (0, 10, 25, 60, 150, 400)))["curve"][0]
+    assert [point["estimate"], *ends(point)] == approx([0.1118581, 0.0677479, 0.173446], rel=1e-4)
