@@ -168,7 +168,7 @@ SETTINGS = dict(
         setting("No effect, 4% die", rare, 4, CORRELATION),
         setting("Lethal, weight unaffected", few_survivors, 4, 0),
         setting("Lethal", lethal, 4, 0),
-        *(setting("Lethal", lethal, tanks, CORRELATION) for tanks in (2, 4)),
+        setting("Lethal", lethal, 2, CORRELATION),
         setting("Stunting", stunting, 4, CORRELATION),
     ]
 )

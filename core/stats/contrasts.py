@@ -22,9 +22,10 @@ _ROUNDING = 1e-13  # deviations below this share of the mean are rounding error
 
 def squared_deviations(values: Floats) -> float:
     """The sum of squares about the mean; exactly 0 if the values differ only by rounding."""
-    if not values.size or np.ptp(values) <= _ROUNDING * np.abs(values).max():
+    low, high = (values.min(), values.max()) if values.size else (0.0, 0.0)
+    if high - low <= _ROUNDING * max(-low, high):
         return 0.0
-    return float(((values - values.mean()) ** 2).sum())
+    return float(((values - values.sum() / values.size) ** 2).sum())
 
 
 @dataclass(frozen=True, slots=True)

@@ -90,6 +90,14 @@ def test_steel_by_sampling_agrees_with_scipy(post):
     assert test["p"] == approx(expected.pvalue, abs=0.006)  # four standard errors of the gap
 
 
+def test_steel_without_permutations_is_a_multivariate_normal_tail(post):
+    test = post(ROUTE, measured("steel", work_budget=0))["comparisons"][1]
+    shares = np.sqrt([len(dose) / (len(dose) + len(VALUES[0])) for dose in VALUES[1:]])
+    correlation = np.outer(shares, shares) + np.diag(1 - shares**2)
+    inside = stats.multivariate_normal(cov=correlation, seed=1).cdf([test["statistic"]] * 3)
+    assert (test["p"], test["exact"]) == (approx(1 - inside, abs=5e-5), None)
+
+
 def test_counts_agree_with_r(post):
     # fisher.test(alternative = "greater") and p.adjust; prop.trend.test(x, n)
     holm = post(ROUTE, counted("fisher"))
