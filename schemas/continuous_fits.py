@@ -13,7 +13,14 @@ from core.stats.interpolation import DEFAULT_RESAMPLES, InhibitionConcentrations
 from schemas.base import ANY_CASE, WHOLE, Confidence, Model, Number, Request
 from schemas.envelope import Envelope, Provenance
 from schemas.errors import FieldError
-from schemas.fits import MAX_ROWS, ContinuousFitOptions, FitDose, Risks
+from schemas.fits import (
+    MAX_PROFILE_WORK,
+    MAX_ROWS,
+    ContinuousFitOptions,
+    FitDose,
+    Risks,
+    too_much_work,
+)
 
 MAX_VALUES = 1_000
 
@@ -47,6 +54,8 @@ class ContinuousFitRequest(ContinuousFitOptions, MeasuredGroups):
 
     def problems(self) -> Iterator[FieldError]:
         yield from super().problems()
+        work = len(self.risks) * len({group.dose for group in self.groups})
+        yield from too_much_work(work, MAX_PROFILE_WORK, "Risks times distinct doses")
         if self.plateau == "zero" and self.adverse == "increase":
             message = "A rising curve cannot level off at 0. Use 'auto' or 'estimate'."
             yield FieldError("/plateau", message)

@@ -1,5 +1,6 @@
 """The options of dose-response fits, which single routes and whole studies share."""
 
+from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
@@ -23,9 +24,18 @@ from schemas.base import (
     Model,
     Positive,
 )
+from schemas.errors import FieldError
 
 MAX_RISKS = 20
 MAX_ROWS = 200
+MAX_PROFILE_WORK = 1_200  # risks times groups, for the curves whose profiles are slow
+MAX_MODEL_WORK = 12_000  # curves times risks times groups
+
+
+def too_much_work(work: int, most: int, product: str) -> Iterator[FieldError]:
+    if work > most:
+        message = f"{product} is {work:,}, and may be at most {most:,}. Ask for fewer risks."
+        yield FieldError("/risks", message)
 
 
 def _not_vanishing(dose: float) -> float:

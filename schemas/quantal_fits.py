@@ -16,6 +16,8 @@ from schemas.base import ANY_CASE, MAX_COUNT, Confidence, Model, Request
 from schemas.envelope import Envelope, Provenance
 from schemas.errors import FieldError, repeated, suggest
 from schemas.fits import (
+    MAX_MODEL_WORK,
+    MAX_PROFILE_WORK,
     MAX_ROWS,
     Dispersion,
     FitDose,
@@ -23,9 +25,8 @@ from schemas.fits import (
     QuantalLimitOptions,
     SafeConcentrationOptions,
     ScaleName,
+    too_much_work,
 )
-
-MAX_MODEL_WORK = 12_000
 
 _BACKGROUNDS = ("estimate", "none", "added_dose")
 _BackgroundName = Literal["estimate", "none", "added_dose"]
@@ -110,6 +111,8 @@ class QuantalFitRequest(QuantalFitOptions, QuantalGroups):
             if self.added_dose is not None:
                 yield FieldError("/added_dose", "Remove it, or set `background` to 'added_dose'.")
             return
+        work = len(self.risks) * len(self.groups)
+        yield from too_much_work(work, MAX_PROFILE_WORK, "With an added dose, risks times groups")
         if self.dose_scale != "log":
             yield FieldError("/dose_scale", "An added dose needs the scale 'log'.")
         if self.information == "observed":
@@ -152,12 +155,8 @@ class QuantalModelsRequest(QuantalModelsOptions, QuantalGroups):
         for name in ("links", "dose_scales", "backgrounds"):
             yield from repeated(getattr(self, name), f"/{name}/{{}}", "The choice", "List it once.")
         curves = len(self.links) * len(self.dose_scales) * len(self.backgrounds)
-        if (work := curves * len(self.risks) * len(self.groups)) > MAX_MODEL_WORK:
-            yield FieldError(
-                "/risks",
-                f"Curves times risks times groups is {work:,}, and may be at most "
-                f"{MAX_MODEL_WORK:,}. Ask for fewer risks or fewer curves.",
-            )
+        work = curves * len(self.risks) * len(self.groups)
+        yield from too_much_work(work, MAX_MODEL_WORK, "Curves times risks times groups")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -202,7 +202,11 @@ def test_too_many_curves_risks_and_groups_are_refused(refused):
         (counts(GRADED, background=1), "/background", "below 1"),
         (counts(GRADED, added_dose=2), "/added_dose", "added_dose"),
         (counts(GRADED, background="added_dose", dose_scale="linear"), "/dose_scale", "log"),
-        (counts(GRADED, risks=[10]), "/risks/0", ""),
+        (
+            counts([1] * 99, 9, range(99), background="added_dose", risks=[0.1] * 13),
+            "/risks",
+            "1,200",
+        ),
         (counts([1, 2], doses=(1e-300, 1)), "/groups/0/dose", "smaller unit"),
     ],
 )
