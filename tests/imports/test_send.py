@@ -83,6 +83,12 @@ def test_sets_of_the_main_study_stay(imported, study, other):
     assert sets_of(imported(study.add_set("X", **other).text_files())) == {"1", "2", "X"}
 
 
+@pytest.mark.parametrize(("duration", "sets"), [("P8W", {"1", "2", "X"}), ("P4W", {"1", "2"})])
+def test_a_later_set_is_recovery_only_if_its_dosing_had_ended(imported, study, duration, sets):
+    study.add_set("X", 10, day=58).add("TS", TSPARMCD="DOSDUR", TSVAL=duration)
+    assert sets_of(imported(study.text_files())) == sets
+
+
 def test_recovery_animals_within_a_main_set(imported, study):
     for code in "12":
         study.add_animal(f"R{code}-1", code, 58, "RECOVERY SACRIFICE")
