@@ -46,6 +46,24 @@ def test_fda_thresholds_follow_the_background_rate(post, rate, frequency, met):
     assert len(answer["attention"]) == met
 
 
+def test_fda_verdicts_are_one_sided_and_one_per_cent_is_rare(post):
+    """Five tumours against none have a one-sided p of 0.028, in the trend as in the pair."""
+    study = tumour_study([0, 5]) | {"options": {"fda": {"trend_rare": 0.03}}}
+    study["background_rates"] = [{"organ": "liver", "lesion": "adenoma", "rate": 0.01}]
+    fda = post(ROUTE, study)["lesions"][0]["fda"]
+    assert fda["frequency"] == "rare"
+    assert (fda["trend_significant"], fda["top_dose_significant"]) == (True, True)
+
+
+def test_without_exact_tests_the_discrete_bound_is_bonferroni(post):
+    study = tumour_study([0, 2, 9]) | {"options": {"exact": "none"}}
+    for animal in study["animals"][::10]:
+        animal["findings"] = [*animal["findings"], {"organ": "lung", "lesion": "adenoma"}]
+    liver, _ = post(ROUTE, study)["lesions"]
+    p = liver["cuts"][0]["peto"]["trend"]["p"]["increasing"]
+    assert liver["adjusted"]["discrete_bonferroni"] == approx(2 * p)
+
+
 def test_a_falling_trend_is_flagged_as_a_decrease(post):
     (entry,) = post(ROUTE, tumour_study([20, 10, 2]))["attention"]
     assert (entry["direction"], entry["index"]) == ("decrease", 0)

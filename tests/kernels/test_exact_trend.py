@@ -112,6 +112,16 @@ def test_monte_carlo_agrees_within_its_error(seed):
             assert p - found.error <= expected <= p
 
 
+@pytest.mark.parametrize("table", [[[10, 10], [8, 12]], [[30, 0], [0, 30]]])
+def test_a_sampled_p_counts_the_observed_table_and_has_a_binomial_error(table):
+    batch = ExactTrends(Tables.of_one_test([table]), (0, 1))
+    found = batch.solve(Allowance(ceiling=-1, share=2e6, seed=1, spent=0))[0]
+    p, draws = found.p.increasing, found.permutations
+    assert p * (draws + 1) == approx(max(1, round(p * (draws + 1))))
+    variance = max(tail * (1 - tail) for tail in (p, found.p.decreasing))
+    assert found.error == approx((variance / draws) ** 0.5, rel=1e-3)
+
+
 @pytest.mark.parametrize("strata", [1, 4])
 def test_a_tail_near_1e_200_keeps_its_digits(strata):
     size = 336 // strata
