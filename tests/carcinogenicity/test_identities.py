@@ -61,6 +61,8 @@ def test_one_stratum_gives_kruskal_wallis(post, seed):
     graded = only_lesion(post, study)["graded"]
     assert figures(graded["fry_lee"]) == figures(graded["kruskal_wallis"]).expected
     assert graded["fry_lee"]["heterogeneity"]["p"] == approx(stats.kruskal(*samples).pvalue)
+    ranks = stats.rankdata(samples).reshape(len(samples), -1)
+    assert graded["fry_lee"]["observed"] == approx(2 * ranks.sum(axis=1) / ranks.size)
 
 
 @given(
