@@ -4880,7 +4880,7 @@ components:
           items: {$ref: '#/components/schemas/ExposureGroup'}
           type: array
         overall: {$ref: '#/components/schemas/StudyNoEffect', description: 'The study''s NOEC, LOEC and
-            MATC.'}
+            MATC: a dose has an effect if it has one on any endpoint.'}
         endpoints:
           description: Each endpoint.
           items: {$ref: '#/components/schemas/AquaticEndpoint'}
@@ -5667,20 +5667,17 @@ components:
     AvianResponse:
       description: The analysis of an avian reproduction study.
       properties:
+        dose_unit:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The unit of dose, as sent.
         groups:
           description: The treatments by rising dose. The first is the control.
           items: {$ref: '#/components/schemas/AvianGroupSize'}
           type: array
-        noec: {$ref: '#/components/schemas/LowestNoec', description: 'The study''s NOEC: the lowest of
-            the variables'' NOECs from the bottom.'}
-        loec:
-          anyOf:
-          - {type: number}
-          - {type: 'null'}
-          description: The lowest dose with a significant effect on any variable; null if there is none.
-        noec_from_top: {$ref: '#/components/schemas/LowestNoec', description: The lowest of the variables'
-            NOECs from the top.}
-        consistent: {description: 'Whether the two agree. If not, they bracket the study''s NOEC.', type: boolean}
+        overall: {$ref: '#/components/schemas/StudyNoEffect', description: 'The study''s NOEC, LOEC and
+            MATC: the lowest of any variable.'}
         variables:
           description: Every variable that the records allow, the caller's own last.
           items: {$ref: '#/components/schemas/AvianVariable'}
@@ -5709,8 +5706,8 @@ components:
           description: The request's `metadata`, untouched.
         provenance: {$ref: '#/components/schemas/AvianProvenance', description: What it takes to repeat
             this result.}
-      required: [groups, noec, loec, noec_from_top, consistent, variables, control_quality, exclusions,
-        warnings, study_id, metadata, provenance]
+      required: [dose_unit, groups, overall, variables, control_quality, exclusions, warnings, study_id,
+        metadata, provenance]
       title: AvianResponse
       type: object
     AvianStudy:
@@ -5796,6 +5793,17 @@ components:
           description: The harmful direction.
           enum: [increase, decrease]
           type: string
+        noec: {$ref: '#/components/schemas/Noec', description: 'The no-observed-effect dose, by `test`.'}
+        loec:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The lowest dose with a significant effect; null if there is none.
+        matc:
+          anyOf:
+          - {type: number}
+          - {type: 'null'}
+          description: The geometric mean of NOEC and LOEC; null unless both exist.
         rule:
           description: 'What decided the test: its class or the caller. `near_boundary` and `unequal_sizes`
             mark a proportion whose effect must also show without the transform.'
@@ -5857,9 +5865,9 @@ components:
           description: What calls for care in this variable.
           items: {$ref: '#/components/schemas/Notice'}
           type: array
-      required: [name, label, kind, adverse, rule, rule_reason, test, untransformed_test, macleod_test,
-        groups, pens_used, underpowered_doses, pens, left_out, continuous_curve, quantal_curve, assumptions,
-        beta_binomial, warnings]
+      required: [name, label, kind, adverse, noec, loec, matc, rule, rule_reason, test, untransformed_test,
+        macleod_test, groups, pens_used, underpowered_doses, pens, left_out, continuous_curve, quantal_curve,
+        assumptions, beta_binomial, warnings]
       title: AvianVariable
       type: object
     BackgroundRate-Input:
@@ -10533,32 +10541,6 @@ components:
       required: [estimate, standard_error, fieller_standard_error, lower, upper]
       title: LogRatio
       type: object
-    LowestNoec:
-      description: The lowest NOEC of any variable.
-      properties:
-        dose:
-          anyOf:
-          - {type: number}
-          - {type: 'null'}
-          description: The dose; null if it lies below the lowest or nothing could be tested.
-        relation:
-          description: Whether the NOEC equals `dose`, lies below the lowest dose that could be tested,
-            or lies at or above `dose`, the highest that could be tested.
-          enum: [equal, below_lowest, at_or_above_highest, not_testable]
-          type: string
-        reason:
-          anyOf:
-          - {type: string}
-          - {type: 'null'}
-          default: null
-          description: Why `dose` is null.
-        variables:
-          description: The variables that set it; empty if it is at or above the highest dose.
-          items: {type: string}
-          type: array
-      required: [dose, relation, reason, variables]
-      title: LowestNoec
-      type: object
     MeanDesign:
       description: One size of test.
       properties:
@@ -14185,7 +14167,7 @@ components:
       title: SpearmanKarberResponse
       type: object
     StudyNoEffect:
-      description: 'The no-effect levels over all endpoints: a dose has an effect if it has one on any.'
+      description: The no-effect levels over all the endpoints or variables of a study.
       properties:
         noec: {$ref: '#/components/schemas/Noec', description: 'From the bottom: the dose just below the
             lowest with a significant effect.'}
@@ -14209,7 +14191,7 @@ components:
             is none.
         consistent: {description: 'Whether the two NOECs agree. If not, they bracket the answer.', type: boolean}
         most_sensitive:
-          description: The endpoints with an effect at the LOEC.
+          description: The names of those with an effect at the LOEC.
           items: {type: string}
           type: array
       required: [noec, loec, matc, noec_from_top, loec_from_top, consistent, most_sensitive]

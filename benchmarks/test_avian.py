@@ -30,11 +30,11 @@ def example(options):
 def test_example(benchmark, options):
     arguments = example(OPTIONS[options]), Settings()
     answer = operations()[ROUTE].answer
-    assert json.loads(answer(*arguments))["noec"]["dose"] == 100
+    assert json.loads(answer(*arguments))["overall"]["noec"]["dose"] == 100
     benchmark(answer, *arguments)
 
 
 def test_example_over_http(benchmark, served):
     body = example({})
-    assert json.loads(served(ROUTE, body))["noec"]["dose"] == 100
+    assert json.loads(served(ROUTE, body))["overall"]["noec"]["dose"] == 100
     benchmark(served, ROUTE, body)

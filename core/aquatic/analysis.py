@@ -15,7 +15,6 @@ from core.aquatic.results import (
     AquaticEndpoint,
     AquaticResult,
     GroupResponse,
-    StudyNoEffect,
     TankExclusion,
     TankResponse,
 )
@@ -24,7 +23,7 @@ from core.aquatic.study_checks import check_design, check_survivors, check_tanks
 from core.aquatic.trail import Trail
 from core.aquatic.verdict import EndpointData
 from core.results import Notice
-from core.stats.noec import find_no_effect
+from core.stats.noec import StudyNoEffect, find_no_effect
 
 
 def analyse(study: Study) -> AquaticResult:

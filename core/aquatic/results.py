@@ -15,7 +15,7 @@ from core.results import Direction, Notice, result
 from core.stats.comparisons.diagnostics import Assumptions
 from core.stats.comparisons.results import ComparisonMethod, Comparisons
 from core.stats.interpolation import InhibitionConcentrations
-from core.stats.noec import Noec, NoEffect
+from core.stats.noec import Noec, StudyNoEffect
 from core.stats.rate_intervals import IntervalEstimate, RateRatio
 from core.stats.safe_concentration import SafeConcentration
 from core.stats.spearman_karber import SpearmanKarber
@@ -195,14 +195,6 @@ class TankExclusion:
 
 
 @result
-class StudyNoEffect(NoEffect):
-    """The no-effect levels over all endpoints: a dose has an effect if it has one on any."""
-
-    most_sensitive: list[str]
-    """The endpoints with an effect at the LOEC."""
-
-
-@result
 class AquaticResult:
     """The analysis of a chronic aquatic test."""
 
@@ -213,7 +205,7 @@ class AquaticResult:
     groups: list[ExposureGroup]
     """The controls, then the treated groups by rising concentration."""
     overall: StudyNoEffect
-    """The study's NOEC, LOEC and MATC."""
+    """The study's NOEC, LOEC and MATC: a dose has an effect if it has one on any endpoint."""
     endpoints: list[AquaticEndpoint]
     """Each endpoint."""
     exclusions: list[TankExclusion]

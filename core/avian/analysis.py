@@ -1,39 +1,16 @@
 """A whole avian study: every variable, the lowest NOEC, and the quality of the control."""
 
-import math
 from collections.abc import Sequence
 
 from core.avian.control_quality import check_control
 from core.avian.pen_tests import count_limit
 from core.avian.records import Study
-from core.avian.results import (
-    AvianGroupSize,
-    AvianResult,
-    LowestNoec,
-    PenExclusion,
-)
+from core.avian.results import AvianGroupSize, AvianResult, PenExclusion
 from core.avian.study_notices import study_notices
 from core.avian.variable_analysis import analyse_variable
 from core.avian.variables import PenData, derive_variables, excludes
 from core.stats.comparisons.results import Plan
-from core.stats.noec import Noec
-
-
-def _lowest(noecs: dict[str, Noec], highest_dose: float) -> LowestNoec:
-    """At one dose, a NOEC with an effect above it is lower than one that is only a bound."""
-    ranks = {
-        name: (-math.inf if noec.dose is None else noec.dose, noec.relation != "equal")
-        for name, noec in noecs.items()
-        if noec.relation != "not_testable"
-    }
-    if not ranks:
-        return LowestNoec(None, "not_testable", "No variable could be tested.")
-    least = min(ranks.values())
-    names = [name for name, rank in ranks.items() if rank == least]
-    noec = noecs[names[0]]
-    return LowestNoec(
-        noec.dose, noec.relation, noec.reason, [] if noec.dose == highest_dose else names
-    )
+from core.stats.noec import lowest_no_effect
 
 
 def _limit(data: PenData, everything: Sequence[PenData], study: Study) -> float:
@@ -66,17 +43,13 @@ def analyse(study: Study) -> AvianResult:
         for limit in options.control_limits
         for check in check_control(limit, by_name.get(limit.variable))
     ]
-    noec = _lowest({v.name: v.test.noec for v in variables}, study.doses[-1])
-    from_top = _lowest({v.name: v.test.noec_from_top for v in variables}, study.doses[-1])
     return AvianResult(
+        dose_unit=study.dose_unit,
         groups=[
             AvianGroupSize(name, dose, sum(pen.group == j for pen in study.pens))
             for j, (name, dose) in enumerate(zip(study.group_ids, study.doses, strict=True))
         ],
-        noec=noec,
-        loec=min((v.test.loec for v in variables if v.test.loec is not None), default=None),
-        noec_from_top=from_top,
-        consistent=(noec.dose, noec.relation) == (from_top.dose, from_top.relation),
+        overall=lowest_no_effect({variable.name: variable.test for variable in variables}),
         variables=variables,
         control_quality=checks,
         exclusions=[

@@ -133,6 +133,7 @@ class Study:
     group_ids: Sequence[str]  # by rising dose, as are the scores
     doses: Sequence[float]
     pens: Sequence[Pen]
+    dose_unit: str | None
     laying_days: float | None
     custom_variables: Sequence[Variable]
     exclusions: Sequence[Exclusion]

@@ -1,6 +1,5 @@
 """The result of an avian reproduction study."""
 
-from dataclasses import field
 from typing import Literal
 
 from core.avian.records import Kind, Rule, Weighting
@@ -9,7 +8,7 @@ from core.stats.beta_binomial import BetaBinomialFit
 from core.stats.comparisons.analysis import DoseTests
 from core.stats.comparisons.diagnostics import Assumptions
 from core.stats.continuous_results import ContinuousCurve
-from core.stats.noec import Noec
+from core.stats.noec import Noec, StudyNoEffect
 from core.stats.quantal_results import QuantalCurve
 from core.stats.transforms import Transform
 from core.stats.variance_models import Bound
@@ -139,6 +138,12 @@ class AvianVariable:
     """Its class, which decides the default test."""
     adverse: Direction
     """The harmful direction."""
+    noec: Noec
+    """The no-observed-effect dose, by `test`."""
+    loec: float | None
+    """The lowest dose with a significant effect; null if there is none."""
+    matc: float | None
+    """The geometric mean of NOEC and LOEC; null unless both exist."""
     rule: Rule
     """What decided the test: its class or the caller. `near_boundary` and `unequal_sizes` mark a
     proportion whose effect must also show without the transform."""
@@ -172,14 +177,6 @@ class AvianVariable:
     """For an actual proportion, with `detail`: a fit that measures the correlation within pens."""
     warnings: list[Notice]
     """What calls for care in this variable."""
-
-
-@result
-class LowestNoec(Noec):
-    """The lowest NOEC of any variable."""
-
-    variables: list[str] = field(default_factory=list)
-    """The variables that set it; empty if it is at or above the highest dose."""
 
 
 @result
@@ -230,16 +227,12 @@ class AvianGroupSize:
 class AvianResult:
     """The analysis of an avian reproduction study."""
 
+    dose_unit: str | None
+    """The unit of dose, as sent."""
     groups: list[AvianGroupSize]
     """The treatments by rising dose. The first is the control."""
-    noec: LowestNoec
-    """The study's NOEC: the lowest of the variables' NOECs from the bottom."""
-    loec: float | None
-    """The lowest dose with a significant effect on any variable; null if there is none."""
-    noec_from_top: LowestNoec
-    """The lowest of the variables' NOECs from the top."""
-    consistent: bool
-    """Whether the two agree. If not, they bracket the study's NOEC."""
+    overall: StudyNoEffect
+    """The study's NOEC, LOEC and MATC: the lowest of any variable."""
     variables: list[AvianVariable]
     """Every variable that the records allow, the caller's own last."""
     control_quality: list[ControlCheck]

@@ -197,6 +197,7 @@ class AvianStudy(StudyRequest):
             group_ids=list(places),
             doses=[self.groups[j].dose for j in order],
             pens=sorted(pens, key=lambda pen: (pen.group, len(pen.id), pen.id)),
+            dose_unit=self.dose_unit,
             laying_days=self.laying_days,
             custom_variables=[
                 records.Variable(v.name, v.label or v.name, v.kind, v.adverse)

@@ -99,6 +99,8 @@ def noec_sentence(noec: Noec, loec: float | None, unit: str | None) -> str:
         "equal": f"the NOEC is {dose} and the LOEC is {lowest}.",
         "below_lowest": f"the NOEC lies below {lowest}, the lowest dose that could be tested.",
         "at_or_above_highest": f"no significant effect was found up to {dose}, the highest dose "
-        "that could be tested; the NOEC is at or above it.",
+        "that could be tested; the NOEC is at or above it."
+        + f" The LOEC is {lowest}."
+        * (loec is not None),
         "not_testable": f"there is no NOEC. {noec.reason or ''}".strip(),
     }[noec.relation]

@@ -28,17 +28,24 @@ def test_the_study_takes_the_lowest_noec_and_names_its_variables(post):
         "shell_thickness": (USUAL,) * 4,
     }
     groups = [[{f: v[j][k] for f, v in levels.items()} for k in range(4)] for j in range(4)]
-    answer = post(ROUTE, study(*groups))
-    noec = {"dose": 10, "relation": "equal", "reason": None, "variables": ["egg_weight"]}
-    assert (answer["noec"], answer["noec_from_top"], answer["loec"]) == (noec, noec, 20)
-    assert answer["consistent"]
+    noec = {"dose": 10, "relation": "equal", "reason": None}
+    assert post(ROUTE, study(*groups))["overall"] == {
+        "noec": noec,
+        "loec": 20,
+        "matc": 200**0.5,
+        "noec_from_top": noec,
+        "loec_from_top": 20,
+        "consistent": True,
+        "most_sensitive": ["egg_weight"],
+    }
 
 
 def test_noecs_that_differ_are_a_bracket(post):
     body = of_field("food", USUAL, USUAL, LOW, USUAL, LOW, options=choosing("food", "lsd"))
     answer = post(ROUTE, body)
-    assert (answer["noec"]["dose"], answer["noec_from_top"]["dose"]) == (10, 30)
-    assert not answer["consistent"]
+    overall = answer["overall"]
+    assert (overall["noec"]["dose"], overall["noec_from_top"]["dose"]) == (10, 30)
+    assert not overall["consistent"]
     assert "inconsistent_noec" in codes(answer)
 
 
@@ -47,9 +54,9 @@ def test_an_effect_below_the_lowest_dose_outranks_any_noec(post):
         [{"food": a, "egg_weight": b} for a, b in zip(food, weight, strict=True)]
         for food, weight in ((USUAL, USUAL), (USUAL, LOW), (LOW, LOW))
     ]
-    noec = post(ROUTE, study(*groups))["noec"]
-    assert (noec["dose"], noec["relation"]) == (None, "below_lowest")
-    assert noec["variables"] == ["egg_weight"]
+    overall = post(ROUTE, study(*groups))["overall"]
+    assert (overall["noec"]["dose"], overall["noec"]["relation"]) == (None, "below_lowest")
+    assert overall["most_sensitive"] == ["egg_weight"]
 
 
 def test_a_dose_without_a_usable_pen_is_not_testable_and_is_no_noec(post):
@@ -59,12 +66,13 @@ def test_a_dose_without_a_usable_pen_is_not_testable_and_is_no_noec(post):
     assert column(variable["test"], "significant") == [False, None]
     assert "no usable" in column(variable["test"], "reason")[1]
     assert variable["groups"][2]["underpowered"] is None
-    assert (answer["noec"]["dose"], answer["noec"]["variables"]) == (10, ["hatched_of_set"])
+    assert answer["overall"]["noec"]["dose"] == variable["noec"]["dose"] == 10
     assert "dose_not_testable" in codes(answer)
 
 
 def test_without_a_control_value_nothing_is_testable(post):
-    assert post(ROUTE, of_field("food", [None], USUAL))["noec"]["relation"] == "not_testable"
+    overall = post(ROUTE, of_field("food", [None], USUAL))["overall"]
+    assert overall["noec"]["relation"] == "not_testable"
 
 
 @pytest.mark.parametrize(("threshold", "underpowered"), [(0.25, True), (0.26, False)])
@@ -95,7 +103,7 @@ def test_a_dose_that_stops_the_laying_cannot_silently_make_a_lower_one_significa
     control, low = [50, 41, 33, 46, 28], [41, 33, 24, 37, 18]
     alone = post(ROUTE, of_field("eggs_laid", control, low))
     beside = post(ROUTE, of_field("eggs_laid", control, low, [0] * 5))
-    assert (alone["loec"], beside["loec"]) == (None, 10)
+    assert (alone["overall"]["loec"], beside["overall"]["loec"]) == (None, 10)
     assert "verdict_rests_on_pooling" in codes(beside) - codes(alone)
 
 

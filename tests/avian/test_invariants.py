@@ -62,8 +62,8 @@ def test_every_method_finds_a_fall_and_no_method_takes_a_rise_for_harm(post, met
     good = [(20, 20), (25, 25), (18, 18), (22, 22), (22, 24), (21, 21)]
     bad = [(6, 20), (9, 24), (4, 19), (11, 25), (8, 18), (5, 22)]
     options = choosing("hatched_of_set", method) if method else {}
-    assert post(ROUTE, hatching(good, bad, options=options))["loec"] == 10
-    assert post(ROUTE, hatching(bad, good, options=options))["loec"] is None
+    assert post(ROUTE, hatching(good, bad, options=options))["overall"]["loec"] == 10
+    assert post(ROUTE, hatching(bad, good, options=options))["overall"]["loec"] is None
 
 
 def test_counting_failures_as_an_adverse_increase_changes_no_p(post):

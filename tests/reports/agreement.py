@@ -148,7 +148,8 @@ def aquatic(result, page, records):
 
 
 def avian(result, page, records):
-    _verdict(page, result)
+    _verdict(page, result["overall"])
+    assert holds(select(records, record="study_noec")[0]["noec"], result["overall"]["noec"]["dose"])
     summary = {n.casefold(): row for n, row in rows_by_name(tables(page, "Mean of the")[0]).items()}
     details = {text(band[0]).casefold(): band for band in page.iter("tbody")}
     for variable in result["variables"]:

@@ -22,7 +22,7 @@ _READING = (
 
 
 def report(study: AvianStudy, result: AvianResponse) -> Report:
-    unit, checks = study.dose_unit, result.control_quality
+    overall, unit, checks = result.overall, result.dose_unit, result.control_quality
     doses = w.series([w.given(group.dose) for group in result.groups], most=20)
     species = f"{study.species}: " if study.species else ""
     sections = [
@@ -37,7 +37,7 @@ def report(study: AvianStudy, result: AvianResponse) -> Report:
         title="Avian reproduction study",
         design=f"{species}{w.count(sum(group.pens for group in result.groups), 'pen')} at doses of "
         f"{w.with_unit(doses, unit)}; {w.count(len(result.variables), 'variable')}.",
-        verdict=f"Over all variables, {no_effect.noec_sentence(result.noec, result.loec, unit)}",
+        verdict=f"Over all variables, {no_effect.noec_sentence(overall.noec, overall.loec, unit)}",
         tone="flag" if any(check.passed is False for check in checks) else "",
         findings=list(_findings(result, unit)),
         sections=[section for section in sections if section.blocks],
@@ -46,7 +46,7 @@ def report(study: AvianStudy, result: AvianResponse) -> Report:
 
 
 def _findings(result: AvianResponse, unit: str | None) -> Iterator[str]:
-    variables, lowest = result.variables, result.noec.variables or []
+    variables, lowest = result.variables, result.overall.most_sensitive
     groups = {
         "Affected at the LOEC": [v for v in variables if v.name in lowest],
         "Affected only at higher doses": [
@@ -59,8 +59,8 @@ def _findings(result: AvianResponse, unit: str | None) -> Iterator[str]:
             labels = [member.label for member in members]
             more = f"; and {len(labels) - 6} more" * (len(labels) > 6)
             yield f"{name}: {'; '.join(labels[:6])}{more}."
-    if not result.consistent:
-        top = result.noec_from_top
+    if not result.overall.consistent:
+        top = result.overall.noec_from_top
         dose = w.with_unit(w.given(top.dose), unit)
         where = {"equal": dose, "at_or_above_highest": f"at or above {dose}"}
         yield (

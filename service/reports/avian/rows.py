@@ -1,6 +1,7 @@
 """An avian reproduction study as a flat table: each variable at each dose, and each ECx."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from core.avian.results import AvianVariable
 from schemas.avian.study import AvianResponse, AvianStudy
@@ -15,21 +16,24 @@ _GROUP = (
 )
 _COLUMNS = f"""
     study_id record variable label kind adverse method transform dose_unit {_GROUP}
-    {no_effect.COMPARISON_COLUMNS} {no_effect.NOEC_COLUMNS} noec_from_top noec_from_top_relation
-    study_noec study_noec_relation risk estimate lower upper extrapolated reason
+    {no_effect.COMPARISON_COLUMNS} {no_effect.NOEC_COLUMNS} matc noec_from_top
+    noec_from_top_relation risk estimate lower upper extrapolated reason
 """
 
 
-def table(study: AvianStudy, result: AvianResponse) -> Sheet:
-    shared = fields_of(study, "study_id dose_unit")
-    shared |= {"study_noec": result.noec.dose, "study_noec_relation": result.noec.relation}
-    records = (record for variable in result.variables for record in _records(variable))
+def table(_study: AvianStudy, result: AvianResponse) -> Sheet:
+    shared, overall = fields_of(result, "study_id dose_unit"), result.overall
+    levels = no_effect.noec_fields(overall.noec, overall.loec) | fields_of(overall, "matc")
+    records = chain(
+        [levels | {"record": "study_noec", "reason": overall.noec.reason}],
+        *map(_records, result.variables),
+    )
     return Sheet(_COLUMNS.split(), ({**shared, **record} for record in records))
 
 
 def _records(variable: AvianVariable) -> Iterator[Record]:
     test, found = variable.test, comparisons(variable)
-    shared = fields_of(variable, "label kind adverse") | fields_of(test, "method transform")
+    shared = fields_of(variable, "label kind adverse") | fields_of(test, "method transform matc")
     shared |= no_effect.noec_fields(test.noec, test.loec) | {"variable": variable.name}
     shared["noec_from_top"] = test.noec_from_top.dose
     shared["noec_from_top_relation"] = test.noec_from_top.relation
