@@ -52,10 +52,12 @@ def analyse(assay: Assay) -> BioassayResult:
     if fitted.residuals:
         standardized = standardize(layout, fitted.residuals)
         checks = check_residuals(layout, fitted.residuals, standardized)
-    unfitted = whole.take(~np.isin([r.index for r in whole.rows], [r.index for r in layout.rows]))
-    points = display.points(layout, fitted.values, standardized) + display.points(
-        unfitted, None, None
-    )
+    points = display.points(layout, fitted.values, standardized)
+    treatments = display.treatments(layout, fitted.values)
+    if len(layout.rows) < len(whole.rows):
+        aside = whole.take(~np.isin([r.index for r in whole.rows], [r.index for r in layout.rows]))
+        points += display.points(aside, None, None)
+        treatments += display.treatments(aside, None)
     best = next((found for found in potencies if found.status == "ok"), potencies[0])
     return BioassayResult(
         model=assay.model,
@@ -73,7 +75,7 @@ def analyse(assay: Assay) -> BioassayResult:
         precision_index=fitted.precision_index,
         similarity=fitted.similarity,
         curves=fitted.curves,
-        treatments=display.treatments(layout, fitted.values) + display.treatments(unfitted, None),
+        treatments=treatments,
         points=sorted(points, key=lambda point: point.index),
         residual_checks=checks,
         goodness_of_fit=fitted.goodness_of_fit,

@@ -127,8 +127,6 @@ def points(layout: Layout, fitted: Floats | None, standardized: Floats | None) -
 
 def treatments(layout: Layout, fitted: Floats | None) -> list[AssayTreatment]:
     """In order of preparation and dose, after any blanks and controls."""
-    if not layout.rows:
-        return []
     sizes, of_row = np.array([row.n or 1 for row in layout.rows]), layout.treatment
     firsts, counts = layout.firsts(), np.bincount(of_row, sizes)
     means, fits = (

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from core.arrays import Floats
-from core.bioassay.anova import Source, Term, sequential
+from core.bioassay.anova import Source, Term, fall, sequential
 from core.bioassay.display import AssayCurve, AssayShape, trace
 from core.bioassay.layout import Layout
 from core.bioassay.potency import (
@@ -20,7 +20,7 @@ from core.bioassay.potency import (
 from core.bioassay.records import Measure, Options
 from core.bioassay.similarity import Similarity, compare
 from core.bioassay.table import design_terms
-from core.stats.linear_model import LinearFit
+from core.stats.linear_model import LinearFit, fit_linear
 
 SLOPE_MEASURES: tuple[Measure, ...] = ("slope_ratio", "slope_difference")
 NO_OWN_SLOPE = "The doses or the design do not determine a slope for each of the two."
@@ -39,7 +39,10 @@ PREPARATION_CONFOUNDED = State(
 
 @dataclass(frozen=True, slots=True)
 class Lines:
-    """Nested fits. Their columns are the base, each intercept, the slope, and each extra slope."""
+    """Nested fits, whose columns start with the base.
+
+    Then come each intercept, the slope and each extra slope; or in `full`, each treatment.
+    """
 
     layout: Layout
     terms: dict[Source, Term]
@@ -148,9 +151,10 @@ def fit_lines(layout: Layout, y: Floats, weights: Floats | None = None) -> Lines
         "non_parallelism": members * x[:, None],
         "curvature": squares,
         "opposed_curvature": members * squares[:, None],
-        "scatter": layout.treatments(),
     }
     terms, fits = sequential(base, steps, y, weights)
-    terms |= design_terms(layout, fits["scatter"], y, weights)
-    common, separate, full = fits["regression"], fits["non_parallelism"], fits["scatter"]
+    full = fit_linear(layout.full(), y, weights)
+    terms["scatter"] = fall(fits["opposed_curvature"], full, y, weights)
+    terms |= design_terms(layout, full, y, weights)
+    common, separate = fits["regression"], fits["non_parallelism"]
     return Lines(layout, terms, common, separate, full, base.shape[1])
