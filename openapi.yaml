@@ -5475,7 +5475,8 @@ components:
           description: The direction of the strongest evidence.
           enum: [increase, decrease]
           type: string
-        p: {description: The smallest one-sided p among the tests named in `message`., type: number}
+        p: {description: The smallest one-sided p that flags it; an asymptotic one only if there is no
+            other., type: number}
         test: {description: 'The test that gives `p`, in words.', type: string}
         method:
           description: How `p` was found.

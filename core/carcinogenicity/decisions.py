@@ -112,11 +112,16 @@ def _all_evidence(lesion: Lesion, level: float) -> Iterator[_Evidence]:
 
 
 def needing_attention(lesions: Sequence[Lesion], level: float) -> list[Attention]:
-    """The lesions with any such evidence: increases first, and the strongest first."""
+    """The lesions with any such evidence: increases first, and the strongest first.
+
+    A far tail of the normal curve can be too small by many powers of ten, so within a lesion
+    the permutation p-values speak before the asymptotic ones.
+    """
     flagged = []
     for index, lesion in enumerate(lesions):
         evidence = sorted(
-            _all_evidence(lesion, level), key=lambda e: (e.direction == "decrease", e.p)
+            _all_evidence(lesion, level),
+            key=lambda e: (e.direction == "decrease", e.method == "asymptotic", e.p),
         )
         if evidence:
             shown = [e for e in evidence if e.direction == evidence[0].direction][:3]

@@ -169,7 +169,7 @@ class Attention:
     direction: Direction
     """The direction of the strongest evidence."""
     p: float
-    """The smallest one-sided p among the tests named in `message`."""
+    """The smallest one-sided p that flags it; an asymptotic one only if there is no other."""
     test: str
     """The test that gives `p`, in words."""
     method: PMethod

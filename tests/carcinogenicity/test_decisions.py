@@ -69,6 +69,16 @@ def test_a_falling_trend_is_flagged_as_a_decrease(post):
     assert (entry["direction"], entry["index"]) == ("decrease", 0)
 
 
+def test_attention_quotes_an_exact_p_before_a_smaller_asymptotic_one(post):
+    study = tumour_study([0, 0, 0, 8])
+    study["groups"][-1]["dose"] = 100
+    answer = post(ROUTE, study)
+    (entry,), cut = answer["attention"], answer["lesions"][0]["cuts"][0]
+    assert (entry["test"], entry["method"]) == ("Peto trend", "exact")
+    assert entry["p"] == cut["peto"]["trend"]["exact"]["p"]["increasing"]
+    assert cut["ntp_poly_k"]["trend"]["p"] < entry["p"]
+
+
 def test_holm_by_hand():
     assert holm([0.04, 0.01, 0.03, 0.5]).tolist() == approx([0.09, 0.04, 0.09, 0.5])
 
