@@ -28,7 +28,7 @@ def forget_distributions():
 def test_whole_study(benchmark, name):
     arguments = json.dumps(STUDIES[name]).encode(), Settings()
     answer = operations()[ROUTE].answer
-    assert json.loads(answer(*arguments))["overall"]["noec"]["relation"] == "equal"
+    assert {found["status"] for found in json.loads(answer(*arguments))["endpoints"]} == {"ok"}
 
     def setup():
         forget_distributions()
