@@ -167,7 +167,8 @@ SETTINGS = dict(
         *(setting("No effect", no_effect, t, c) for t in (2, 4) for c in (0, CORRELATION)),
         setting("No effect, 4% die", rare, 4, CORRELATION),
         setting("Lethal, weight unaffected", few_survivors, 4, 0),
-        *(setting("Lethal", lethal, t, c) for t in (2, 4) for c in (0, CORRELATION)),
+        setting("Lethal", lethal, 4, 0),
+        *(setting("Lethal", lethal, tanks, CORRELATION) for tanks in (2, 4)),
         setting("Stunting", stunting, 4, CORRELATION),
     ]
 )
