@@ -172,7 +172,8 @@ def _anchor(
     weights = gaps / (gaps**2).sum(axis=1, keepdims=True) / c[-1]
     limits = np.array([clopper_pearson(*group, tail, tail) for group in zip(n, r, strict=True)])
     exact = (weights * np.where(weights > 0, limits[used, 1], limits[used, 0])).sum(axis=1)
-    normal = weights @ rates[used] + z * np.sqrt(weights**2 @ (rates * (1 - rates) / n)[used])
+    errors = np.sqrt((weights * c[-1]) ** 2 @ (rates * (1 - rates) / n)[used]) / c[-1]
+    normal = weights @ rates[used] + z * errors
     slopes = float(exact.min()), float(normal.min())
     groups = [RateLimits(*row) for row in np.column_stack([dose, rates, limits]).tolist()]
     listed = (

@@ -12,7 +12,7 @@ from schemas.avian import records as avian_limits
 from schemas.avian import study as avian_study
 from schemas.base import MAX_GROUPS
 from schemas.bioassay.observations import MAX_OBSERVATIONS
-from schemas.bioassay.study import MAX_PREPARATIONS
+from schemas.bioassay.study import MAX_PREPARATIONS, MAX_QUANTAL_PREPARATIONS
 from schemas.carcinogenicity.records import MAX_LESIONS
 from schemas.carcinogenicity.study import MAX_ANIMALS, MAX_FINDINGS, MAX_LESION_ANIMALS
 from schemas.examples import load_example
@@ -185,7 +185,10 @@ def assay(extra, random, *, model, preparations, count=MAX_OBSERVATIONS, blocks=
 
 for model in ("parallel_line", "slope_ratio", "quantal", "log_mean", "four_parameter"):
     case(BIOASSAY, f"{model} observations")(partial(assay, model=model, preparations=14))
+    many, count = (
+        (MAX_QUANTAL_PREPARATIONS, 6103) if model == "quantal" else (MAX_PREPARATIONS, 504)
+    )
     case(BIOASSAY, f"{model} preparations")(
-        partial(assay, model=model, preparations=MAX_PREPARATIONS, count=504)
+        partial(assay, model=model, preparations=many, count=count)
     )
 case(BIOASSAY, "blocks")(partial(assay, model="parallel_line", preparations=2, blocks=150))
