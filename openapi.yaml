@@ -7225,7 +7225,7 @@ components:
           - {type: number}
           - {type: 'null'}
           description: Their mean, weighted or jackknifed if the test is; null if there are none.
-        standard_deviation:
+        sd:
           anyOf:
           - {type: number}
           - {type: 'null'}
@@ -7250,7 +7250,7 @@ components:
           - {$ref: '#/components/schemas/EffectiveCounts'}
           - {type: 'null'}
           description: The Rao-Scott counts, if the test uses them.
-      required: [dose, replicates, mean, standard_deviation, variance_of_mean, n, responders, effective]
+      required: [dose, replicates, mean, sd, variance_of_mean, n, responders, effective]
       title: ComparedGroup
       type: object
     Comparison:
@@ -8457,7 +8457,7 @@ components:
           - {type: number}
           - {type: 'null'}
           description: The mean of their values; null if there are none.
-        standard_deviation:
+        sd:
           anyOf:
           - {type: number}
           - {type: 'null'}
@@ -8501,8 +8501,8 @@ components:
           - {type: string}
           - {type: 'null'}
           description: Why `percent_effect` is null.
-      required: [dose, pens, mean, standard_deviation, affected_pens, lower_fence, upper_fence, outliers,
-        percent_effect, detectable_percent_effect, underpowered, reason]
+      required: [dose, pens, mean, sd, affected_pens, lower_fence, upper_fence, outliers, percent_effect,
+        detectable_percent_effect, underpowered, reason]
       title: DoseSummary
       type: object
     EffectiveCounts:
@@ -9951,17 +9951,17 @@ components:
       properties:
         estimate: {description: 'The pooled lambda: the slope of s on |b| through the origin.', type: number}
         standard_error: {description: Its standard error., type: number}
-        standard_deviation: {description: The standard deviation of one assay's lambda about it., type: number}
+        sd: {description: The standard deviation of one assay's lambda about it., type: number}
         df: {description: The degrees of freedom of both., type: integer}
         plain_mean: {description: The mean of the assays' own lambdas., type: number}
-        plain_standard_deviation: {description: Their standard deviation., type: number}
+        plain_sd: {description: Their standard deviation., type: number}
         dependence: {$ref: '#/components/schemas/FTest', description: The test that s changes with b.}
         intercept: {$ref: '#/components/schemas/FTest', description: 'The test that the line of s on b
             misses the origin, so that lambda is not constant.'}
         intercept_sum_of_squares: {description: The sum of squares for that intercept., type: number}
         residual_variance: {description: The variance of s about the line with an intercept., type: number}
-      required: [estimate, standard_error, standard_deviation, df, plain_mean, plain_standard_deviation,
-        dependence, intercept, intercept_sum_of_squares, residual_variance]
+      required: [estimate, standard_error, sd, df, plain_mean, plain_sd, dependence, intercept, intercept_sum_of_squares,
+        residual_variance]
       title: LambdaStability
       type: object
     Lesion:
@@ -10200,8 +10200,8 @@ components:
     LinePrecision:
       description: The scatter of one response, and what it amounts to in dose.
       properties:
-        standard_deviation: {description: The root of the error variance., type: number}
-        standard_deviation_standard_error: {description: Its standard error., type: number}
+        sd: {description: The root of the error variance., type: number}
+        sd_standard_error: {description: Its standard error., type: number}
         precision_index:
           anyOf:
           - {type: number}
@@ -10219,8 +10219,7 @@ components:
           - {type: 'null'}
           default: null
           description: Why lambda or its standard error is null.
-      required: [standard_deviation, standard_deviation_standard_error, precision_index, precision_index_standard_error,
-        df, reason]
+      required: [sd, sd_standard_error, precision_index, precision_index_standard_error, df, reason]
       title: LinePrecision
       type: object
     LinePrediction:

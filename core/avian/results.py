@@ -104,7 +104,7 @@ class DoseSummary:
     """The pens used."""
     mean: float | None
     """The mean of their values; null if there are none."""
-    standard_deviation: float | None
+    sd: float | None
     """Their standard deviation; null for fewer than two."""
     affected_pens: int | None
     """For adult counts, the pens with at least one affected bird."""

@@ -129,7 +129,7 @@ def summarise_doses(
                 dose=plan.doses[j],
                 pens=values.size,
                 mean=mean,
-                standard_deviation=math.sqrt(squared_deviations(values) / (values.size - 1))
+                sd=math.sqrt(squared_deviations(values) / (values.size - 1))
                 if values.size > 1
                 else None,
                 affected_pens=int(affected(data)[j].sum()) if is_tally else None,

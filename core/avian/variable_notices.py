@@ -24,7 +24,7 @@ def _swayed_doses(test: PenTest) -> Iterator[float]:
     squares = df = 0.0
     for group, one in zip(test.groups, [None, *test.comparisons], strict=True):
         df += max(group.replicates - 1, 0)
-        squares += (group.replicates - 1) * (group.standard_deviation or 0.0) ** 2
+        squares += (group.replicates - 1) * (group.sd or 0.0) ** 2
         if one and one.statistic and one.critical_value and squares and test.pooled_variance:
             own = one.statistic * math.sqrt(test.pooled_variance * df / squares)
             if (own > one.critical_value) != (one.statistic > one.critical_value):

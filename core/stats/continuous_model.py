@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-from scipy import special
 
 from core.arrays import Floats
 from core.results import Direction
@@ -16,6 +15,7 @@ from core.stats.dose_axis import DoseAxis
 from core.stats.dose_means import DoseMeans
 from core.stats.linear_model import f_test
 from core.stats.links import Shape
+from core.stats.quadrature import t_point
 from core.stats.sigmoid import START, SigmoidData, SigmoidFailure, SigmoidFit, fit_sigmoid
 
 Plateau = Literal["auto", "zero", "estimate"]
@@ -187,4 +187,4 @@ def _level(y: Floats, w: Floats, fixed: float | None) -> tuple[float, float]:
 
 
 def t_quantile(df: int, confidence: float) -> float:
-    return -float(special.stdtrit(max(df, 1), (1 - confidence) / 2))
+    return t_point((1 - confidence) / 2, max(df, 1))

@@ -12,6 +12,7 @@ from scipy import special
 from core.arrays import Flags, Floats
 from core.results import ChiSquare, result
 from core.stats.links import link_density
+from core.stats.quadrature import t_point
 from core.stats.quantal import QuantalData, QuantalFit
 
 Scaling = Literal["auto", "always", "never"]
@@ -139,7 +140,7 @@ def critical_value(goodness: GoodnessOfFit, confidence: float, df: float | None 
     `df` is that of a dispersion by which the counts were already divided.
     """
     tail, df = (1 - confidence) / 2, min(goodness.heterogeneity_df or np.inf, df or np.inf)
-    return -float(special.ndtri(tail) if np.isinf(df) else special.stdtrit(df, tail))
+    return t_point(tail, df)
 
 
 def _pooled_classes(data: QuantalData, fit: QuantalFit, threshold: float) -> list[PooledClass]:

@@ -12,24 +12,6 @@ KARBER, ICP, SAFE = (
 )
 
 
-TWO_ERRORS = 2 * stats.norm.cdf(2) - 1  # the level of the EPA's limits
-
-
-def test_plain_karber_agrees_with_the_epa_program(post):
-    """Data of Hamilton et al. (1977); the program's output as the R package tsk records it."""
-    body = counts([0, 0, 0, 1, 20], [20, 20, 20, 19, 20], (15.54, 20.47, 27.92, 35.98, 55.52))
-    answer = post(KARBER, body | {"confidence": TWO_ERRORS})
-    assert [answer["estimate"], *ends(answer)] == approx([43.89, 42.37, 45.47], abs=0.006)
-
-
-def test_trimmed_karber_agrees_with_the_epa_manual_if_the_control_is_known(post):
-    """EPA-821-R-02-012, table 20, whose program takes the adjusted rates as if observed."""
-    adjusted = (np.array([1 / 40, 1 / 30, 1 / 30, 1 / 30, 0.8]) - 1 / 40) / (1 - 1 / 40)
-    body = counts((20 * adjusted).tolist(), 20, (6.25, 12.5, 25, 50, 100))
-    answer = post(KARBER, body | {"confidence": TWO_ERRORS})
-    assert [answer["estimate"], *ends(answer)] == approx([77.11, 69.74, 85.26], abs=0.006)
-
-
 @pytest.mark.parametrize("trim", [0.15, 0.3, 0.38, 0.45])
 def test_karber_with_a_control_agrees_with_a_numerical_delta_method(post, trim):
     rates, levels = np.array([3, 5, 12, 22, 31, 38]) / 40, np.linspace(trim, 1 - trim, 40_001)

@@ -37,13 +37,13 @@ class LambdaStability:
     """The pooled lambda: the slope of s on |b| through the origin."""
     standard_error: float
     """Its standard error."""
-    standard_deviation: float
+    sd: float
     """The standard deviation of one assay's lambda about it."""
     df: int
     """The degrees of freedom of both."""
     plain_mean: float
     """The mean of the assays' own lambdas."""
-    plain_standard_deviation: float
+    plain_sd: float
     """Their standard deviation."""
     dependence: FTest
     """The test that s changes with b."""
@@ -137,7 +137,7 @@ def _lambda_chart(
         for assay in assays
     ]
     centre = stability.estimate
-    width = student_t(stability.df, confidence) * stability.standard_deviation
+    width = student_t(stability.df, confidence) * stability.sd
     bands = [(max(0.0, centre - width), centre, centre + width)] * len(assays)
     missing = "The slope is zero, or runs against the baseline's."
     return draw_chart([assay.id for assay in assays], marked, values, centre, bands, missing)
@@ -163,10 +163,10 @@ def _lambda_stability(
     stability = LambdaStability(
         estimate=float(b @ s / (b @ b)),
         standard_error=deviation / math.sqrt(k),
-        standard_deviation=deviation,
+        sd=deviation,
         df=k - 1,
         plain_mean=float(own.mean()),
-        plain_standard_deviation=float(own.std(ddof=1)),
+        plain_sd=float(own.std(ddof=1)),
         dependence=f_test(for_slope, free.rank - 1, variance, free.residual_df),
         intercept=f_test(for_intercept, free.rank - 1, variance, free.residual_df),
         intercept_sum_of_squares=for_intercept,

@@ -29,9 +29,9 @@ class LineCentre:
 class LinePrecision:
     """The scatter of one response, and what it amounts to in dose."""
 
-    standard_deviation: float
+    sd: float
     """The root of the error variance."""
-    standard_deviation_standard_error: float
+    sd_standard_error: float
     """Its standard error."""
     precision_index: float | None
     """Lambda, the standard deviation in units of log10 dose. Smaller is better."""

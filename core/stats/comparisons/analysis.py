@@ -26,7 +26,7 @@ class ComparedGroup:
     """The number of usable replicates."""
     mean: float | None
     """Their mean, weighted or jackknifed if the test is; null if there are none."""
-    standard_deviation: float | None
+    sd: float | None
     """Their unweighted standard deviation; null for fewer than two."""
     variance_of_mean: float | None
     """The variance that the test gives `mean`; null if it uses none."""
@@ -76,7 +76,7 @@ def _describe(data: Replicates, outcome: Outcome, plan: Plan) -> list[ComparedGr
             dose=dose,
             replicates=sample.size,
             mean=_number(means.means[j]),
-            standard_deviation=math.sqrt(squared_deviations(sample) / (sample.size - 1))
+            sd=math.sqrt(squared_deviations(sample) / (sample.size - 1))
             if sample.size > 1
             else None,
             variance_of_mean=_number(means.variances[j]) if outcome.means else None,

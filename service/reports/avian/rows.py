@@ -10,10 +10,7 @@ from service.reports.avian.tables import comparisons, curve
 from service.reports.effective_doses import dose_fields
 from service.reports.spreadsheet import Record, Sheet, fields_of
 
-_GROUP = (
-    "dose pens mean standard_deviation outliers percent_effect detectable_percent_effect "
-    "underpowered"
-)
+_GROUP = "dose pens mean sd outliers percent_effect detectable_percent_effect underpowered"
 _COLUMNS = f"""
     study_id record variable label kind adverse method transform dose_unit {_GROUP}
     {no_effect.COMPARISON_COLUMNS} {no_effect.NOEC_COLUMNS} matc noec_from_top

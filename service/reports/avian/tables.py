@@ -120,7 +120,7 @@ def details(result: AvianResponse, unit: str | None) -> Iterator[Table]:
         )
         rows: list[Row] = [
             ["Pens", *(str(group.pens) for group in groups)],
-            ["Standard deviation", *(_value(variable, g.standard_deviation) for g in groups)],
+            ["Standard deviation", *(_value(variable, g.sd) for g in groups)],
             [
                 "Detectable effect, %",
                 "",
