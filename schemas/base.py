@@ -18,6 +18,7 @@ from core.stats.budget import DEFAULT_BUDGET, DEFAULT_SEED
 from schemas.errors import FieldError, InputError
 
 LARGEST_NUMBER = 1e15
+SMALLEST_NUMBER = 1e-30  # apart from 0; so that products of variances cannot underflow
 MAX_GROUPS = 20
 MAX_COUNT = 1_000_000
 
@@ -35,6 +36,12 @@ def _id_as_text(value: object) -> object:
     return str(value) if type(value) is int else value
 
 
+def _not_tiny(value: float) -> float:
+    if 0 < abs(value) < SMALLEST_NUMBER:
+        raise ValueError(f"it is nearer 0 than {SMALLEST_NUMBER:g}; use a smaller unit")
+    return value
+
+
 def _finite_json(value: dict[str, Any]) -> dict[str, Any]:
     try:
         json.dumps(value, allow_nan=False)
@@ -49,7 +56,7 @@ WHOLE = BeforeValidator(_whole)  # lets 3.0 pass as 3; put it after the bounds
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
 Id = Annotated[Name, BeforeValidator(_id_as_text, json_schema_input_type=Name | int)]
 Count = Annotated[int, Field(ge=0, le=MAX_COUNT), WHOLE]
-Number = Annotated[float, Field(ge=-LARGEST_NUMBER, le=LARGEST_NUMBER)]
+Number = Annotated[float, Field(ge=-LARGEST_NUMBER, le=LARGEST_NUMBER), AfterValidator(_not_tiny)]
 Dose = Annotated[float, Field(ge=0, le=LARGEST_NUMBER)]
 Positive = Annotated[float, Field(gt=0, le=LARGEST_NUMBER)]
 Proportion = Annotated[float, Field(ge=0, le=1)]

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Annotated
 
 import numpy as np
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import BeforeValidator, Field
 
 from core.results import Direction
 from core.stats.comparisons import methods
@@ -22,8 +22,10 @@ from core.stats.transforms import (
 )
 from schemas.base import (
     ANY_CASE,
+    LARGEST_NUMBER,
     MAX_COUNT,
     MAX_GROUPS,
+    SMALLEST_NUMBER,
     Alpha,
     BudgetOptions,
     Count,
@@ -37,21 +39,13 @@ from schemas.errors import FieldError, repeated
 
 MAX_REPLICATES = 2_000
 MAX_WEIGHT_RATIO = 1_000
-SMALLEST_VALUE = 1e-30
 
 
 def _as_list(value: object) -> object:
     return [value] if isinstance(value, int | float) else value
 
 
-def _not_tiny(value: float) -> float:
-    if 0 < abs(value) < SMALLEST_VALUE:
-        raise ValueError(f"it is nearer 0 than {SMALLEST_VALUE:g}; use a smaller unit")
-    return value
-
-
-Measured = Annotated[Number, AfterValidator(_not_tiny)]
-Magnitude = Annotated[float, Field(ge=SMALLEST_VALUE, le=1e15)]
+Magnitude = Annotated[float, Field(ge=SMALLEST_NUMBER, le=LARGEST_NUMBER)]
 _Counts = Annotated[list[Count], Field(max_length=MAX_REPLICATES)]
 Counts = Annotated[_Counts, BeforeValidator(_as_list, json_schema_input_type=_Counts | Count)]
 
@@ -61,7 +55,7 @@ class ResponseGroup(Model):
 
     dose: Dose
     """The dose or concentration. The lowest is the control."""
-    values: Annotated[list[Measured], Field(max_length=MAX_REPLICATES)] | None = None
+    values: Annotated[list[Number], Field(max_length=MAX_REPLICATES)] | None = None
     """One value for each replicate, such as a tank or a pen."""
     n: Counts | None = None
     """The subjects in each replicate, or in the whole group. A replicate of none is left out."""
@@ -116,7 +110,7 @@ class MethodOptions(Model):
             yield name, f"Method '{method}' takes no '{name}'. Remove it, or change the method."
 
 
-Scores = Annotated[list[Measured], Field(min_length=2, max_length=MAX_GROUPS)]
+Scores = Annotated[list[Number], Field(min_length=2, max_length=MAX_GROUPS)]
 
 
 def score_problems(scores: list[float] | None, doses: list[float]) -> Iterator[str]:

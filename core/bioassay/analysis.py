@@ -28,7 +28,8 @@ _MODELS: dict[AssayModel, Callable[[Layout, Options], Fitted]] = {
     "four_parameter": fit_four_parameters,
 }
 _NO_OBSERVATIONS = State("no_observations", "Every response of this preparation is missing.")
-_MARGIN = 1 + 1e-9
+_TOO_FLAT = "The slope is not significant, and so flat that the lines match at no plausible dose."
+_MARGIN, _FAR = 1 + 1e-9, 1000.0
 _STRONG_SLOPE = 0.01  # the p that Bliss asks of a sound technique
 
 
@@ -46,7 +47,9 @@ def analyse(assay: Assay) -> BioassayResult:
     potencies = []
     for name in whole.preparations[1:]:
         found = potency(assay, str(name), pairs[name], fitted.no_limits)
-        beyond = _is_extrapolated(assay.model, whole, found)
+        if found.status == "slope_not_significant" and _is_beyond(assay.model, whole, found, _FAR):
+            found = Potency(found.preparation, status=found.status, reason=_TOO_FLAT, g=found.g)
+        beyond = _is_beyond(assay.model, whole, found, _MARGIN)
         potencies.append(replace(found, verdict=outcome_for(found, tests), extrapolated=beyond))
     standardized, checks = fitted.pearson_residuals, None
     if fitted.residuals:
@@ -112,13 +115,14 @@ def _fit(assay: Assay, layout: Layout) -> tuple[Layout, Fitted, dict[str | None,
             )
 
 
-def _is_extrapolated(model: AssayModel, layout: Layout, found: Potency) -> bool:
+def _is_beyond(model: AssayModel, layout: Layout, found: Potency, factor: float) -> bool:
+    """Whether all its doses match doses that lie this factor outside the standard's."""
     if found.ratio is None or found.ratio <= 0:
         return False
     has_blanks = ~layout.on_curve & ~layout.error_only & (model == "slope_ratio")
     standard = layout.dose[(layout.curve == 0) | has_blanks]
     own = found.ratio * layout.dose[layout.curve == layout.preparations.index(found.preparation)]
-    return bool(own.min() > standard.max() * _MARGIN or own.max() * _MARGIN < standard.min())
+    return bool(own.min() > standard.max() * factor or own.max() * factor < standard.min())
 
 
 def _notices(potencies: list[Potency], tests: list[ValidityTest]) -> list[Notice]:

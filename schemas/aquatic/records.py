@@ -9,8 +9,7 @@ from core.aquatic import records
 from core.aquatic.endpoints import LOSSES, SIZES
 from core.results import Direction
 from core.stats.continuous_model import VarianceModel
-from schemas.base import ANY_CASE, WHOLE, Dose, Id, Model, Name
-from schemas.comparisons import Measured
+from schemas.base import ANY_CASE, WHOLE, Dose, Id, Model, Name, Number
 
 MAX_TANKS = 1_000
 MAX_TANKS_IN_GROUP = 200
@@ -20,7 +19,7 @@ MAX_SUBJECTS = 200_000  # for one quantal endpoint
 MAX_VALUES = 200_000  # in one request
 
 TankCount = Annotated[int, Field(ge=0, le=MAX_IN_TANK), WHOLE]
-_Values = Annotated[list[Measured], Field(max_length=MAX_IN_TANK)]
+_Values = Annotated[list[Number], Field(max_length=MAX_IN_TANK)]
 
 
 class AquaticGroup(Model):
@@ -43,9 +42,9 @@ class TankMeasurement(Model):
     """One value for each individual, or a single value for the whole tank."""
     n: TankCount | None = None
     """The number of individuals measured or, with `responders`, observed."""
-    mean: Measured | None = None
+    mean: Number | None = None
     """Their mean."""
-    sd: Annotated[Measured, Field(ge=0)] | None = None
+    sd: Annotated[Number, Field(ge=0)] | None = None
     """Their standard deviation, with the divisor n - 1."""
 
     def given(self) -> set[str]:

@@ -18,10 +18,18 @@ from core.bioassay.single_line.line import Reading
 from core.bioassay.single_line.results import LineResult
 from core.bioassay.single_line.summaries import DoseSummary
 from schemas.assays.summaries import AtLeastOne, Scatter
-from schemas.base import ANY_CASE, LARGEST_NUMBER, Alpha, Confidence, Model, Number, Request
+from schemas.base import (
+    ANY_CASE,
+    LARGEST_NUMBER,
+    SMALLEST_NUMBER,
+    Alpha,
+    Confidence,
+    Model,
+    Number,
+    Request,
+)
 from schemas.bioassay.observations import (
     MAX_OBSERVATIONS,
-    SMALLEST_DOSE,
     GradedObservation,
     ResponseOptions,
     observation_problems,
@@ -32,7 +40,7 @@ from schemas.errors import FieldError
 MAX_READINGS = 2_000
 _SMALLEST_MEAN = 1e-30
 
-LineDose = Annotated[float, Field(ge=SMALLEST_DOSE, le=LARGEST_NUMBER)]
+LineDose = Annotated[float, Field(ge=SMALLEST_NUMBER, le=LARGEST_NUMBER)]
 
 
 class LineGroup(Model):

@@ -11,11 +11,9 @@ from core.bioassay.series.common_slope import CommonSlopeResult, Comparison
 from core.bioassay.series.control import ControlChartsResult
 from core.bioassay.series.pooling import AssaySummary
 from schemas.assays.potencies import MAX_ASSAYS, PotencyValue, SeriesOptions, SeriesRecord
-from schemas.base import LARGEST_NUMBER, MAX_COUNT, WHOLE, Model, Number, Request
+from schemas.base import LARGEST_NUMBER, MAX_COUNT, SMALLEST_NUMBER, WHOLE, Model, Number, Request
 from schemas.envelope import Envelope, Provenance
 from schemas.errors import FieldError, repeated
-
-_SMALLEST = 1e-30
 
 AtLeastOne = Annotated[int, Field(ge=1, le=MAX_COUNT), WHOLE]
 Scatter = Annotated[float, Field(ge=0, le=LARGEST_NUMBER**2)]
@@ -40,8 +38,8 @@ class SlopeSummary(SeriesRecord):
         if (self.error_variance is None) == (self.error_sum_of_squares is None):
             text = "needs either 'error_variance' or 'error_sum_of_squares', not both."
             yield self.error(position, "", text)
-        for field in ("error_variance", "error_sum_of_squares", "slope"):
-            if 0 < abs(getattr(self, field) or 0) < _SMALLEST:
+        for field in ("error_variance", "error_sum_of_squares"):
+            if 0 < (getattr(self, field) or 0) < SMALLEST_NUMBER:
                 yield self.error(position, field, "has a value below 1e-30. Use a smaller unit.")
 
     def variance(self) -> float:

@@ -10,8 +10,7 @@ from pydantic import BeforeValidator, Field
 from core.avian import records
 from core.avian.variables import CHANGES, MEASURED_ON
 from core.results import Direction
-from schemas.base import ANY_CASE, LARGEST_NUMBER, WHOLE, Dose, Id, Model, Name
-from schemas.comparisons import Measured
+from schemas.base import ANY_CASE, LARGEST_NUMBER, WHOLE, Dose, Id, Model, Name, Number
 
 MAX_VALUES = 1_000
 MAX_CUSTOM_VARIABLES = 50
@@ -19,7 +18,7 @@ MAX_VARIABLES = 100
 
 PenCount = Annotated[int, Field(ge=0, le=10_000), WHOLE]
 Hens = Annotated[int, Field(ge=1, le=1_000), WHOLE]
-_Values = Annotated[list[Measured], Field(max_length=MAX_VALUES)]
+_Values = Annotated[list[Number], Field(max_length=MAX_VALUES)]
 
 
 class AvianGroup(Model):
@@ -38,9 +37,9 @@ class PenMeasurement(Model):
     """One value for each bird, egg or chick."""
     n: PenCount | None = None
     """How many were measured or, with `responders`, counted."""
-    mean: Measured | None = None
+    mean: Number | None = None
     """Their mean."""
-    sd: Annotated[Measured, Field(ge=0, le=LARGEST_NUMBER)] | None = None
+    sd: Annotated[Number, Field(ge=0, le=LARGEST_NUMBER)] | None = None
     """Their standard deviation, with the divisor n - 1."""
 
     def problem(self) -> str | None:

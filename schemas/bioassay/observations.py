@@ -7,11 +7,10 @@ from pydantic import StringConstraints
 
 from core.bioassay.layout import MissingValues
 from core.bioassay.observations import Observation, ResponseTransform, Use, transformed
-from schemas.base import ANY_CASE, Dose, Id, Model, Number
+from schemas.base import ANY_CASE, SMALLEST_NUMBER, Dose, Id, Model, Number
 from schemas.errors import FieldError, quote, repeated
 
 MAX_OBSERVATIONS = 10_000
-SMALLEST_DOSE = 1e-30
 
 
 class GradedObservation(Model):
@@ -80,8 +79,8 @@ def _row_problems(
     if row.dose == 0 and not zero_dose and row.use != "error_only":
         remedy = "Correct it, or set its `use` to 'excluded' or 'error_only'."
         yield "dose", f"has a dose of 0, which has no logarithm. {remedy}"
-    if 0 < row.dose < SMALLEST_DOSE:
-        yield "dose", f"has a dose below {SMALLEST_DOSE:g}. Use a smaller unit of dose."
+    if 0 < row.dose < SMALLEST_NUMBER:
+        yield "dose", f"has a dose below {SMALLEST_NUMBER:g}. Use a smaller unit of dose."
     if row.response is None:
         if row.use == "imputed":
             yield "response", "is marked 'imputed' but has no response. Give one, or drop the mark."

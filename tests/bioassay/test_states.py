@@ -180,6 +180,23 @@ def test_a_flat_standard_is_not_blamed_on_the_test_preparation(post):
         assert answer["status"] == "slope_not_significant"
 
 
+def test_flat_lines_far_apart_give_no_astronomical_potency(post):
+    rows = [
+        {"preparation": name, "dose": dose, "response": level + 0.01 * dose + noise}
+        for name, level in (("S", 10), ("T", 13))
+        for dose in (1, 2, 4)
+        for noise in (-0.5, 0, 0.5)
+    ]
+    (found,) = post(ROUTE, study(rows))["potencies"]
+    assert (found["status"], found["estimate"]) == ("slope_not_significant", None)
+
+
+def test_responses_too_near_zero_to_be_squared_are_refused(refused):
+    rows = [row | {"response": 1e-300 * row["response"]} for row in curves()]
+    errors = refused(ROUTE, study(rows, "four_parameter"))
+    assert "smaller unit" in errors["/observations/0/response"]
+
+
 def test_a_curve_with_too_few_doses_of_its_own_still_counts_in_parallelism(post):
     rows = [row for row in curves() if row["preparation"] == "S" or 0.3 < row["dose"] < 3]
     answer = post(ROUTE, study(rows, "four_parameter"))

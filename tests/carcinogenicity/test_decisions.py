@@ -79,6 +79,18 @@ def test_attention_quotes_an_exact_p_before_a_smaller_asymptotic_one(post):
     assert cut["ntp_poly_k"]["trend"]["p"] < entry["p"]
 
 
+@pytest.mark.parametrize("affected", [[3, 3], [3, 9]])
+def test_yates_takes_half_a_case_but_never_passes_zero(post, affected):
+    def z(correction):
+        study = tumour_study(affected) | {"options": {"continuity_correction": correction}}
+        return post(ROUTE, study)["lesions"][0]["cuts"][0]["peto"]["pairwise"][0]["z"]
+
+    cases, excess = sum(affected), (affected[1] - affected[0]) / 2
+    sd = (cases * (100 - cases) / 99 / 4) ** 0.5
+    expected = [excess / sd, max(excess - 0.5, 0) / sd, (excess - 0.5) / sd]
+    assert [z(name) for name in ("none", "yates", "yates_unfloored")] == approx(expected)
+
+
 def test_holm_by_hand():
     assert holm([0.04, 0.01, 0.03, 0.5]).tolist() == approx([0.09, 0.04, 0.09, 0.5])
 

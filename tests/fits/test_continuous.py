@@ -110,7 +110,7 @@ def test_units_and_the_order_of_rows_change_nothing(post, unit):
     [
         (around(FALLING, plateau="zero", adverse="increase"), "/plateau"),
         (around(FALLING, plateau="zero", model="power"), "/plateau"),
-        (around([1e-200 * mean for mean in FALLING], gap=0), "/groups"),
+        (around([1e-20 * mean for mean in FALLING], gap=0), "/groups"),
         (around(range(100), doses=range(100), risks=[0.1] * 13), "/risks"),
     ],
 )
