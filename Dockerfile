@@ -8,6 +8,8 @@ ENV PATH=/opt/dosetrend/bin:$PATH \
     NUMBA_CPU_NAME=generic \
     NUMBA_CACHE_DIR=/opt/dosetrend/cache/kernels \
     MPLCONFIGDIR=/opt/dosetrend/cache/matplotlib
+# Python's own images ship no bytecode, and a read-only root cannot keep any between starts.
+RUN python3 -c "import compileall, sysconfig; compileall.compile_dir(sysconfig.get_path('stdlib'), quiet=2)"
 
 FROM base AS build
 # For a mirror or a folder of wheels, such as "--no-index --find-links /wheels".
