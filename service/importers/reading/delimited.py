@@ -33,7 +33,9 @@ def read_delimited(
 ) -> Table:
     if len(data) > MAX_TEXT_BYTES:
         too_large(source, MAX_TEXT_BYTES, "bytes in a text file")
-    text = re.sub("\r+\n?|[\u2028\x85]", "\n", _decode(source, data, job))
+    text = _decode(source, data, job).replace("\r\n", "\n")
+    if any(end in text for end in "\r\u2028\x85"):  # far quicker than the pattern's own search
+        text = re.sub("\r+\n?|[\u2028\x85]", "\n", text)
     if _BINARY.search(text):
         refuse(source, "it is damaged, or is not a table. Send CSV, TSV, xlsx, xpt or a zip.")
     if declared := _DECLARED.match(text):
