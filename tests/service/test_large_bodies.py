@@ -41,3 +41,11 @@ def test_the_check_of_large_bodies_reads_the_same_request(monkeypatch, path):
     monkeypatch.setattr(parsing, "_VALUES_CHECKED_WHOLE", 0)
     found = operation.parse(body)
     assert (found, found.model_fields_set) == (expected, expected.model_fields_set)
+
+
+def test_sampling_a_huge_table_is_priced_out_of_the_budget(post):
+    """Its subjects outgrow the processor's cache, and 1,000 permutations would take 15 s."""
+    answer = post("/v1/tests/heterogeneity", {"sizes": [5000] * 200, "responders": [1500] * 200})
+    assert answer["exact"] is None
+    assert "budget" in answer["exact_reason"]
+    assert answer["p"] == pytest.approx(1)
