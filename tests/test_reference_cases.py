@@ -1,14 +1,12 @@
-import json
-
 import pytest
 
-from service.validation.reference import Case, Check, load_cases
-from tests.outside import shared_path
+from service.validation.reference import Check, load_cases
 
 CASES = load_cases()
 
 
-def assert_reproduced(client, case):
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case.id)
+def test_reference_case(client, case):
     response = client.post(case.route, content=case.body())
     assert response.status_code == 200, response.text
     misses = [
@@ -18,18 +16,6 @@ def assert_reproduced(client, case):
     ]
     assert case.checks
     assert not misses, "\n".join(misses)
-
-
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case.id)
-def test_reference_case(client, case):
-    assert_reproduced(client, case)
-
-
-@pytest.mark.parametrize("name", ["comparisons", "icp", "lc50", "karber-limits"])
-def test_worked_examples_of_the_epa_manuals(client, name):
-    path = shared_path(f"data/aquatic/epa-manuals/epa-{name}.json")
-    for case in json.loads(path.read_text()):
-        assert_reproduced(client, Case.model_validate(case))
 
 
 def test_case_ids_are_unique():

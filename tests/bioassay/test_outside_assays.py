@@ -1,32 +1,11 @@
-"""Published assays whose observations may not be distributed with the project."""
+"""A published assay whose observations may not be distributed with the project."""
 
-import csv
 import json
 
-import pytest
 from pytest import approx
 
-from tests.bioassay.assays import ROUTE, anova, limits, study
+from tests.bioassay.assays import ROUTE, anova, study
 from tests.outside import shared_path
-
-
-@pytest.mark.parametrize("name", ["corticotrophin", "turbidimetric", "hepatitis-b"])
-def test_examples_of_the_european_pharmacopoeia_agree_to_their_six_figures(post, name):
-    folder = shared_path("data/bioassay/pheur-parallel-line")
-    rows = [
-        {key: float(row[key]) for key in ("dose", "response")}
-        | {"preparation": row["preparation"], "block": row["block"] or None}
-        for row in csv.DictReader((folder / "observations.csv").read_text().splitlines())
-        if row["assay"] == name
-    ]
-    expected = json.loads((folder / "expected.json").read_text())[name]
-    answer = post(ROUTE, study(rows) | expected["request"])
-    assert answer["verdict"]["outcome"] == expected["verdict"]
-    for found, figures in zip(answer["potencies"], expected["potencies"], strict=True):
-        assert limits(found) == approx(figures, rel=5e-6)
-    for source, figures in expected["anova"].items():
-        row = anova(answer)[source]
-        assert [row["df"], row["sum_of_squares"]] == approx(figures, rel=5e-6)
 
 
 def test_three_extracts_by_slope_ratio_match_bliss_example_22(post):

@@ -12,6 +12,18 @@ KARBER, ICP, SAFE = (
 )
 
 
+def test_plain_karber_agrees_with_the_closed_form(post):
+    """Finney (1978): sums over the steps between doses, which here are all of log10(2)."""
+    rates, step = np.array([0, 3, 9, 16, 20]) / 20, np.log10(2)
+    answer = post(KARBER, counts([0, *(20 * rates).tolist()]))
+    mean = np.log10(DOSES[-1]) + step / 2 - step * rates.sum()
+    margin = stats.norm.ppf(0.975) * step * np.sqrt((rates * (1 - rates) / 20).sum())
+    assert answer["trim"] == 0
+    assert [answer["estimate"], *ends(answer)] == approx(
+        10 ** (mean + np.array([0, -1, 1]) * margin)
+    )
+
+
 @pytest.mark.parametrize("trim", [0.15, 0.3, 0.38, 0.45])
 def test_karber_with_a_control_agrees_with_a_numerical_delta_method(post, trim):
     rates, levels = np.array([3, 5, 12, 22, 31, 38]) / 40, np.linspace(trim, 1 - trim, 40_001)
