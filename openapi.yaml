@@ -6540,6 +6540,15 @@ components:
     CarcinogenicityResponse:
       description: The analysis of a carcinogenicity study.
       properties:
+        time_unit:
+          description: The unit of every time, as sent.
+          enum: [day, week]
+          type: string
+        dose_unit:
+          anyOf:
+          - {type: string}
+          - {type: 'null'}
+          description: The unit of dose, as sent.
         attention:
           description: 'The lesions that need a reader''s attention: increases first, then by p.'
           items: {$ref: '#/components/schemas/Attention'}
@@ -6572,7 +6581,8 @@ components:
           description: The request's `metadata`, untouched.
         provenance: {$ref: '#/components/schemas/CarcinogenicityProvenance', description: What it takes
             to repeat this result.}
-      required: [attention, lesions, cohorts, intervals, warnings, study_id, metadata, provenance]
+      required: [time_unit, dose_unit, attention, lesions, cohorts, intervals, warnings, study_id, metadata,
+        provenance]
       title: CarcinogenicityResponse
       type: object
     CarcinogenicityStudy:
@@ -10560,7 +10570,7 @@ components:
       description: One difference from the control mean.
       properties:
         difference: {description: The true difference., type: number}
-        standardised: {description: The difference over `effective_sd`., type: number}
+        standardized: {description: The difference over `effective_sd`., type: number}
         noncentrality: {description: The difference over its standard error., type: number}
         power: {description: The power of the one-sided test if the variance is known., type: number}
         t_test_power:
@@ -10569,7 +10579,7 @@ components:
           - {type: 'null'}
           description: Its power with the variance estimated from tank means; null if `error_df` is below
             1.
-      required: [difference, standardised, noncentrality, power, t_test_power]
+      required: [difference, standardized, noncentrality, power, t_test_power]
       title: MeanPower
       type: object
     MeasuredEffect:

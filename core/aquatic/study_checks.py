@@ -19,7 +19,7 @@ def check_design(
     if basis == "measured":
         trail.decide("doses", basis, "Each concentration is the mean of those measured.")
     else:
-        trail.decide("doses", basis, "Each concentration is the group's `dose`, as sent.")
+        trail.decide("doses", basis, "The concentrations are those that were sent.")
     unmeasured = [group.id for group in treated if group.measured_dose is None]
     if study.options.dose_basis == "auto" and 0 < len(unmeasured) < len(treated):
         trail.warn(

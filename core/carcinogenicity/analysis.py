@@ -98,6 +98,8 @@ def analyse(study: Study) -> CarcinogenicityResult:
     results.sort(key=lambda lesion: (name_key(lesion.organ), name_key(lesion.lesion)))
     described = [describe_cohort(cohort, moments) for cohort in cohorts]
     return CarcinogenicityResult(
+        time_unit=study.time_unit,
+        dose_unit=study.dose_unit,
         attention=needing_attention(results, options.attention_level),
         lesions=results,
         cohorts=described,

@@ -109,6 +109,7 @@ class Options:
 @dataclass(frozen=True, slots=True)
 class Study:
     time_unit: TimeUnit
+    dose_unit: str | None
     groups: Sequence[Group]
     animals: Sequence[Animal]
     derived: Sequence[DerivedLesion]

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from core.carcinogenicity.records import CohortSex, Sex
+from core.carcinogenicity.records import CohortSex, Sex, TimeUnit
 from core.results import Direction, Notice, result
 from core.stats.heterogeneity import PearsonTest
 from core.stats.score_tests import Test
@@ -260,6 +260,10 @@ class CohortResult:
 class CarcinogenicityResult:
     """The analysis of a carcinogenicity study."""
 
+    time_unit: TimeUnit
+    """The unit of every time, as sent."""
+    dose_unit: str | None
+    """The unit of dose, as sent."""
     attention: list[Attention]
     """The lesions that need a reader's attention: increases first, then by p."""
     lesions: list[Lesion]

@@ -92,7 +92,7 @@ class MeanPower:
 
     difference: float
     """The true difference."""
-    standardised: float
+    standardized: float
     """The difference over `effective_sd`."""
     noncentrality: float
     """The difference over its standard error."""
@@ -164,9 +164,9 @@ def sparse_notices(rates_and_sizes: Sequence[tuple[float, float]]) -> Iterator[N
         )
 
 
-def _required(standardised: float, plan: PowerPlan) -> RequiredSize:
+def _required(standardized: float, plan: PowerPlan) -> RequiredSize:
     """Solve 1 / N0 + 1 / N = (d / (z(alpha) + z(power)))^2."""
-    allowed = (standardised / (_z(plan.alpha) + _z(1 - plan.power))) ** 2
+    allowed = (standardized / (_z(plan.alpha) + _z(1 - plan.power))) ** 2
     if allowed < 1 / _MOST_SUBJECTS:
         return RequiredSize(None, None, "The difference is too small for any test to detect.")
     if plan.control_n is None:

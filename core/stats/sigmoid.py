@@ -31,7 +31,7 @@ START, END, INTERCEPT, SLOPE = range(4)
 _GRID_SLOPES = (0.5, 1.0, 2.0, 4.0, 8.0)  # with x in standard deviations
 _GRID_LOCATIONS = 17
 _DESCENTS = 3
-_SINGULAR = 1e-6  # a ratio of singular values of the standardised Jacobian
+_SINGULAR = 1e-6  # a ratio of singular values of the standardized Jacobian
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +77,7 @@ def _evaluate(
 
 
 class _Problem:
-    """The model on standardised x and y, so that no tolerance depends on their units."""
+    """The model on standardized x and y, so that no tolerance depends on their units."""
 
     def __init__(self, data: SigmoidData, shape: Shape, index: Ints, fixed: list[float | None]):
         self.data, self.shape, self.index, self.rows = data, shape, index, index[data.curve]

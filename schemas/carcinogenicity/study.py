@@ -170,6 +170,7 @@ class CarcinogenicityStudy(StudyRequest):
         thresholds = records.Thresholds(**dict(self.options.fda))
         return records.Study(
             time_unit=self.time_unit,
+            dose_unit=self.dose_unit,
             groups=self._core_groups(),
             animals=[_to_core(animal) for animal in self.animals],
             derived=[one.to_core() for one in self.combinations]

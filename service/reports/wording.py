@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_HALF_UP, Context, Decimal
 
 from core.results import ChiSquare, FTest, Tails
 from service.reports.layout import Cell
@@ -98,6 +98,8 @@ def p_phrase(p: float, method: str | None = None, alpha: float = 0.05) -> str:
     text, relation = p_value(p, alpha), "≤" if method == "bounded" else "="
     if text.startswith("<"):
         text, relation = text[1:], "<"
+    elif method == "bounded":  # rounded down, it would no longer be a bound
+        text = f"{_decimal(p).quantize(Decimal(text), ROUND_CEILING):f}"
     return f"{_P_NAMES.get(method or '', 'p')}{NBSP}{relation}{NBSP}{text}"
 
 

@@ -29,6 +29,11 @@ def has(lesion, organ="liver", **more):
     return {"organ": organ, "lesion": lesion, **more}
 
 
+def test_the_units_are_echoed(post):
+    answer = post(ROUTE, study_of({}, {"group": 1}, dose_unit="ppm"))
+    assert (answer["time_unit"], answer["dose_unit"]) == ("week", "ppm")
+
+
 def codes(answer):
     return {warning["code"] for warning in answer["warnings"]}
 

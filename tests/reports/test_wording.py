@@ -75,6 +75,10 @@ def test_a_sentence_names_the_method_of_its_p(method, phrase):
     assert plain(w.p_phrase(0.02, method)) == phrase
 
 
+def test_an_upper_bound_is_rounded_up():
+    assert plain(w.p_phrase(0.00914, "bounded")) == "exact p ≤ 0.0092"
+
+
 def test_a_missing_limit_is_named():
     assert w.limits_phrase(1, 2, 0.9) == "90% limits 1.00 to 2.00"
     assert w.limits_phrase(None, 2, 0.9) == "upper 90% limit 2.00, no lower limit"
