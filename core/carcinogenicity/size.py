@@ -1,13 +1,15 @@
 """Limits on the products of a study's dimensions, which bound its time and memory."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from core.carcinogenicity.cohorts import Cohort
+from core.arrays import Flags, Ints
+from core.carcinogenicity.cohorts import Cohort, make_cohorts
 from core.carcinogenicity.findings import NO_EVENT, LesionArrays
 from core.carcinogenicity.lesion_tests import list_cuts
-from core.carcinogenicity.records import Options
+from core.carcinogenicity.records import PLANNED_KILLS, Options, Study
 from core.errors import TooLargeError
 
 _LIMITS = (
@@ -19,27 +21,83 @@ _LIMITS = (
 _DETAIL_CELLS = 12  # a cell that is also written out takes about this much more memory
 
 
+class FindingColumns(NamedTuple):
+    """As much of the findings as decides a study's size. Each has an entry for every finding."""
+
+    lesion: Ints  # numbered from 0
+    animal: Ints  # its place in the study
+    grade: Ints  # -1 if it has none
+    fatal: Flags
+    in_life: Flags
+
+
+class _Tally(NamedTuple):
+    """Each has an entry for every lesion of which a cohort has a record."""
+
+    top_grade: Ints
+    graded: Flags
+    affected: Ints
+    events: Ints
+
+
 def check_size(lesions: LesionArrays, cohorts: Sequence[Cohort], options: Options) -> None:
     """Refuse, before any table is built, a study that is too large."""
-    sizes = sum((np.array(_measure(lesions, c, options)) for c in cohorts), np.zeros(4, np.int64))
-    for size, (name, limit) in zip(sizes.tolist(), _LIMITS, strict=True):
-        if size > limit:
+    tallies = [
+        _Tally(
+            own.level.max(axis=1, initial=1).astype(np.int64),
+            own.graded,
+            (own.level > 0).sum(axis=1),
+            (own.event != NO_EVENT).sum(axis=1),
+        )
+        for own in (lesions.recorded_in(cohort.columns) for cohort in cohorts)
+    ]
+    _check(tallies, cohorts, options)
+
+
+def screen_size(outline: Study, findings: FindingColumns) -> None:
+    """The same check before the findings are read, on a study that lacks them.
+
+    It counts no derived lesion and no undetermined context, so it refuses no study that
+    `check_size` would pass.
+    """
+    cohorts, _, _ = make_cohorts(outline, outline.animals)
+    lesion, animal, grade, fatal, in_life = findings
+    shape = int(lesion.max()) + 1, len(outline.animals)
+    killed = np.array([one.fate in PLANNED_KILLS for one in outline.animals])
+    is_event = (grade != 0) & (in_life | (fatal & ~killed[animal]))
+    graded = np.bincount(lesion[grade > 0], minlength=shape[0]) > 0
+
+    def count_animals(chosen: Flags) -> Ints:
+        marked = np.zeros(shape, bool)
+        marked[lesion[chosen], animal[chosen]] = True
+        return np.array([np.count_nonzero(row) for row in marked])
+
+    tallies = []
+    for cohort in cohorts:
+        own, top = np.isin(animal, cohort.columns), np.ones(shape[0], np.int64)
+        np.maximum.at(top, lesion[own], grade[own])
+        columns = top, graded, count_animals(own & (grade != 0)), count_animals(own & is_event)
+        recorded = np.bincount(lesion[own], minlength=shape[0]) > 0
+        tallies.append(_Tally._make(column[recorded] for column in columns))
+    _check(tallies, cohorts, outline.options)
+
+
+def _check(tallies: Sequence[_Tally], cohorts: Sequence[Cohort], options: Options) -> None:
+    measured = [_measure(*pair, options) for pair in zip(tallies, cohorts, strict=True)]
+    for sizes, (name, limit) in zip(zip(*measured, strict=True), _LIMITS, strict=False):
+        if (size := sum(sizes)) > limit:
             raise TooLargeError(
                 f"The analysis needs {size:,} {name}, and the limit is {limit:,}. Send the lesions "
                 "in several requests, or ask for fewer cuts, fewer strata or no detail."
             )
 
 
-def _measure(lesions: LesionArrays, cohort: Cohort, options: Options) -> tuple[int, int, int, int]:
-    lesions = lesions.recorded_in(cohort.columns)
-    level, graded = lesions.level, lesions.graded
-    tops = level.max(axis=1, initial=1)
+def _measure(tally: _Tally, cohort: Cohort, options: Options) -> tuple[int, int, int, int]:
+    tops, graded, affected, events = tally
     pairs = zip(tops.tolist(), graded.tolist(), strict=True)
     cuts = np.array([len(list_cuts(options, top, graded=flag)) for top, flag in pairs], np.int64)
     groups, strata = len(cohort.doses), int(cohort.stratum.max(initial=0)) + 1
     periods, grades = int(cohort.period.max(initial=0)) + 1, int(tops.max(initial=1)) + 1
-    events = (lesions.event != NO_EVENT).sum(axis=1)
-    affected = (level > 0).sum(axis=1)
     binary = int(cuts @ (events + np.minimum(affected, periods) + np.minimum(affected, strata)))
     on_grades = int((events[graded] + 2 * periods + strata).sum())
     cells = groups * (2 * binary + grades * on_grades)

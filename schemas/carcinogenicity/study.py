@@ -20,12 +20,10 @@ from schemas.carcinogenicity.records import (
     LesionCombination,
     LesionProgression,
 )
+from schemas.carcinogenicity.size import MAX_ANIMALS, lesion_count_problems, screen
 from schemas.envelope import Provenance, StudyEnvelope
-from schemas.errors import FieldError, InputError, quote, repeated, suggest
+from schemas.errors import FieldError, quote, repeated, suggest
 
-MAX_ANIMALS = 25_000
-MAX_FINDINGS = 250_000
-MAX_LESION_ANIMALS = 10_000_000
 MAX_DERIVED = 200
 
 
@@ -57,13 +55,8 @@ class CarcinogenicityStudy(StudyRequest):
 
     @model_validator(mode="before")
     @classmethod
-    def _count_findings_first(cls, document: object) -> object:
-        """Validating the findings takes seconds, so too many are refused before that."""
-        animals = document.get("animals") if isinstance(document, dict) else None
-        listed = animals if isinstance(animals, list) else []
-        findings = (animal.get("findings") for animal in listed if isinstance(animal, dict))
-        if (count := sum(len(one) for one in findings if isinstance(one, list))) > MAX_FINDINGS:
-            raise InputError([_too_many(count, MAX_FINDINGS, "findings")])
+    def _check_size_first(cls, document: object) -> object:
+        screen(document, lambda outline: cls.model_validate(outline).to_core())
         return document
 
     def problems(self) -> Iterator[FieldError]:
@@ -156,12 +149,7 @@ class CarcinogenicityStudy(StudyRequest):
             for r in self.background_rates
         )
         yield from repeated(rated, "/background_rates/{}", "The rate of", "Give only one.")
-        for size, limit, name in (
-            (len(known), MAX_LESIONS, "lesions"),
-            (len(known) * len(self.animals), MAX_LESION_ANIMALS, "lesions times animals"),
-        ):
-            if size > limit:
-                yield _too_many(size, limit, name)
+        yield from lesion_count_problems(len(known), len(self.animals))
 
     def _core_groups(self) -> list[records.Group]:
         return [records.Group(**dict(group)) for group in self.groups]
@@ -181,11 +169,6 @@ class CarcinogenicityStudy(StudyRequest):
             },
             options=records.Options(**{**dict(self.options), "fda": thresholds}),
         )
-
-
-def _too_many(size: int, limit: int, name: str) -> FieldError:
-    message = f"The study has {size:,} {name}, and the limit is {limit:,}."
-    return FieldError("/animals", f"{message} Send its lesions in several requests.")
 
 
 def _to_core(a: Animal) -> records.Animal:

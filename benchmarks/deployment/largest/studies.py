@@ -14,7 +14,7 @@ from schemas.base import MAX_GROUPS
 from schemas.bioassay.observations import MAX_OBSERVATIONS
 from schemas.bioassay.study import MAX_PREPARATIONS, MAX_QUANTAL_PREPARATIONS
 from schemas.carcinogenicity.records import MAX_LESIONS
-from schemas.carcinogenicity.study import MAX_ANIMALS, MAX_FINDINGS, MAX_LESION_ANIMALS
+from schemas.carcinogenicity.size import MAX_ANIMALS, MAX_FINDINGS, MAX_LESION_ANIMALS
 from schemas.examples import load_example
 from schemas.parsing import MAX_VALUES
 from service.settings import Settings

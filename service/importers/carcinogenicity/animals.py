@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from core.carcinogenicity.records import PLANNED_KILLS, Context, name_key
-from schemas.carcinogenicity.study import MAX_ANIMALS, MAX_FINDINGS
+from schemas.carcinogenicity.size import MAX_ANIMALS, MAX_FINDINGS
 from schemas.errors import quote
 from service.importers.carcinogenicity.words import SYSTEMIC_TUMOUR, words_of
 from service.importers.doses import given_doses, match_id, refuse_undosed
