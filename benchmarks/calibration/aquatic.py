@@ -30,7 +30,7 @@ from tests.aquatic import studies
 
 CORRELATION = 0.06
 SHARE_THROUGH_ROUTE = 0.002
-OPTIONS = {"risks": [0.1]}
+OPTIONS = {"risks": [0.1, 0.5]}
 MORTALITY, WEIGHT = STAGE_ENDPOINTS["fry_mortality"], STAGE_ENDPOINTS["weight"]
 
 
@@ -90,8 +90,8 @@ def coverage(name, dose, truth, warned):
     return Outcome("coverage", f"{name} EC{100 * dose.risk:g}", held, warned)
 
 
-def limits(dose):
-    return dose.estimate, dose.lower, dose.upper
+def limits(doses):
+    return [(dose.estimate, dose.lower, dose.upper) for dose in doses]
 
 
 def no_effect(random, tanks, correlation, background=studies.BACKGROUND, weighed=True):
@@ -123,18 +123,18 @@ def lethal(random, tanks, correlation):
 
     def fit(options, trail):
         found = estimate_doses(rates, options, trail)
-        return found.fits, *found.quoted, found.safe_concentration
+        return found.fits, found.quoted, found.safe_concentration
 
-    dose, safe, warned = first_adequate(fit, "backgrounds", "links")
+    doses, safe, warned = first_adequate(fit, "backgrounds", "links")
     for whole in through_route(random, body):
-        assert limits(whole.effective_doses[0]) == limits(dose)
+        assert limits(whole.effective_doses) == limits(doses)
         assert whole.quantal.safe_concentration == safe
     held = None
     if safe.anchors:
         bound = safe.anchors[0].bounds[-1]
         held = bound.exact.lower <= studies.lethal_dose(bound.risk / (1 - studies.BACKGROUND))
     return [
-        coverage("Mortality", dose, studies.lethal_dose, warned),
+        *(coverage("Mortality", dose, studies.lethal_dose, warned) for dose in doses),
         Outcome("coverage", "Safe concentration, 10% added risk", held),
     ]
 
@@ -145,13 +145,12 @@ def stunting(random, tanks, correlation):
 
     def fit(options, trail):
         values = np.concatenate(means.untransformed)
-        fits, quoted = continuous_curves(means.doses, values, WEIGHT, options, trail)
-        return fits, *quoted
+        return continuous_curves(means.doses, values, WEIGHT, options, trail)
 
-    dose, warned = first_adequate(fit, "continuous_models")
+    doses, warned = first_adequate(fit, "continuous_models")
     for whole in through_route(random, body):
-        assert limits(whole.effective_doses[0]) == limits(dose)
-    return [coverage("Weight", dose, studies.stunting_dose, warned)]
+        assert limits(whole.effective_doses) == limits(doses)
+    return [coverage("Weight", dose, studies.stunting_dose, warned) for dose in doses]
 
 
 def setting(name, simulate, tanks, correlation):
@@ -167,8 +166,7 @@ SETTINGS = dict(
         *(setting("No effect", no_effect, t, c) for t in (2, 4) for c in (0, CORRELATION)),
         setting("No effect, 4% die", rare, 4, CORRELATION),
         setting("Lethal, weight unaffected", few_survivors, 4, 0),
-        setting("Lethal", lethal, 4, 0),
-        *(setting("Lethal", lethal, tanks, CORRELATION) for tanks in (2, 4)),
-        setting("Stunting", stunting, 4, CORRELATION),
+        *(setting("Lethal", lethal, t, c) for t in (2, 4) for c in (0, CORRELATION)),
+        *(setting("Stunting", stunting, tanks, CORRELATION) for tanks in (2, 4)),
     ]
 )

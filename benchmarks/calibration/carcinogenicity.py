@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from benchmarks.calibration import LEVEL, Outcome, analyse, warns
+from core.carcinogenicity.decisions import best_p
 
 DOSES = np.repeat([0, 1, 2, 4], 50)
 LAST_WEEK = 104
@@ -65,7 +66,8 @@ def rises(p):
 
 
 def exact_p(test):
-    return test.exact.p if test.p and test.exact else None
+    """As in a report, the asymptotic p stands in where the budget pays for no other."""
+    return found[0] if (found := best_p(test)) else None
 
 
 def no_effect(random, lifetime_risk, toxic, graded):

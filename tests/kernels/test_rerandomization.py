@@ -96,6 +96,12 @@ def test_sampling_agrees_with_the_exact_concordance_tail(transposed):
     assert normal == approx(stats.kendalltau(rows, columns, alternative="greater").pvalue)
 
 
+def test_sampling_counts_the_tables_that_tie_with_the_observed_one():
+    """Of the 20 ways to choose three from six, only the observed one is as extreme."""
+    sampled = concordance_tail(np.array([[1, 1, 1, 0, 0, 0], [0, 0, 0, 1, 1, 1]]), SAMPLED)
+    assert (sampled.method, sampled.p) == ("monte_carlo", approx(1 / 20, abs=4 * sampled.error))
+
+
 def test_a_two_by_two_table_of_many_subjects_gives_fishers_tail():
     table = np.array([[120, 2], [125, 11]])
     expected = stats.fisher_exact(table, alternative="greater").pvalue

@@ -48,8 +48,9 @@ def test_an_aliased_column_lowers_the_rank_and_spares_the_slope():
     assert [fit.is_estimable(row) for row in np.eye(3)] == [False, False, True]
 
 
-def test_fieller_limits_solve_their_quadratic():
-    a, b, var_a, cov, var_b, t = 3.0, -2.0, 0.4, 0.1, 0.2, 2.1
+@pytest.mark.parametrize("var_b", [0.2, 0.9], ids=["g = 0.22", "g = 0.99"])
+def test_fieller_limits_solve_their_quadratic(var_b):
+    a, b, var_a, cov, t = 3.0, -2.0, 0.4, 0.1, 2.1
     roots = np.roots([b * b - t * t * var_b, -2 * (a * b - t * t * cov), a * a - t * t * var_a])
     limits = fieller(a, b, var_a, cov, var_b, t).limits
     assert [limits.lower, limits.upper] == approx(sorted(roots))
