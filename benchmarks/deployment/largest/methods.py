@@ -1,5 +1,6 @@
 """The largest request for each single method."""
 
+import math
 from functools import partial
 from typing import get_args
 
@@ -10,6 +11,7 @@ from core.stats.interpolation import MOST_DRAWS
 from core.stats.safe_concentration import MOST_GROUPS as MOST_SAFE_GROUPS
 from schemas.aquatic.records import MAX_SUBJECTS, MAX_VALUES
 from schemas.base import MAX_COUNT, MAX_GROUPS
+from schemas.fits import MAX_MODEL_WORK, MAX_PROFILE_WORK
 from schemas.tables import MAX_GRADE
 from service.operations import operations
 
@@ -101,19 +103,27 @@ def quantal_groups(random, path, count):
     return [{"dose": j} | responses(random, size, j, count) for j in range(count)]
 
 
-def quantal_fit(extra, random, *, path, **options):
-    body = {"groups": quantal_groups(random, path, most(path, "groups") + extra)} | options
+def quantal_fit(extra, random, *, path):
+    body = {"groups": quantal_groups(random, path, most(path, "groups") + extra)}
     if "risks" in operations()[path].request_type.model_fields:
         body |= {"risks": risks(most(path, "risks")), "curve_points": most(path, "curve_points")}
     return body
 
 
-_EVERY_MODEL = {
-    "links": ["probit", "logit", "weibull"],
-    "dose_scales": ["log", "linear", "square_root"],
-}
-for name, options in (("quantal", {}), ("quantal_models", _EVERY_MODEL), ("spearman_karber", {})):
-    case(f"/v1/fits/{name}")(partial(quantal_fit, path=f"/v1/fits/{name}", **options))
+for path in ("/v1/fits/quantal", "/v1/fits/spearman_karber"):
+    case(path)(partial(quantal_fit, path=path))
+
+
+@case("/v1/fits/quantal_models")
+def quantal_models(extra, random):
+    models = {
+        "links": ["probit", "logit", "weibull"],
+        "dose_scales": ["log", "linear", "square_root"],
+        "backgrounds": ["estimate", "none"],
+    }
+    body = quantal_fit(extra, random, path="/v1/fits/quantal_models") | models
+    curves = math.prod(map(len, models.values()))
+    return body | {"risks": risks(MAX_MODEL_WORK // (curves * len(body["groups"])))}
 
 
 @case("/v1/fits/safe_concentration")
@@ -129,7 +139,9 @@ def continuous_fit(extra, random, *, path):
     groups = [{"dose": j, "values": values(random, j, count, size + extra)} for j in range(count)]
     body = {"groups": groups, "risks": risks(most(path, "risks"))}
     resamples = MOST_DRAWS // (count * (size + count + len(body["risks"])))
-    return body | ({"resamples": resamples} if "interpolation" in path else {})
+    if "interpolation" in path:
+        return body | {"resamples": resamples}
+    return body | {"risks": risks(MAX_PROFILE_WORK // count)}
 
 
 for path in ("/v1/fits/continuous", "/v1/fits/interpolation"):
