@@ -18,8 +18,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="dosetrend", description="The statistics of toxicology.")
     parser.add_argument("--version", action="version", version=f"dosetrend {version('dosetrend')}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}").add_parser(subparsers)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    # Only the command that was asked for is loaded, so that `serve` starts its workers at once.
+    for name in [name for name in names if name in arguments[:1]] or names:
+        importlib.import_module(f"{commands.__name__}.{name}").add_parser(subparsers)
     parsed = parser.parse_args(arguments)
     try:
         status: int = parsed.run(parsed)

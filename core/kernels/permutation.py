@@ -6,8 +6,14 @@ from core.arrays import Counts, Floats, Ints
 from core.kernels.compiler import entry_point, kernel
 from core.kernels.margins import read_margins
 
-DRAW_COST = 7  # operations to draw one animal
+_DRAW_COST = 7  # operations to draw one animal
 _TIE = 1e-12  # differences below this share of the statistic's terms are rounding error
+_SUBJECTS_IN_CACHE, _MOST_SLOWDOWN = 50_000, 8
+
+
+def draw_cost(subjects: int) -> float:
+    """The cost of drawing one subject, which rises once they outgrow the processor's cache."""
+    return _DRAW_COST * min(max(subjects / _SUBJECTS_IN_CACHE, 1), _MOST_SLOWDOWN)
 
 
 @kernel

@@ -13,7 +13,6 @@ from typing import Literal
 import numpy as np
 
 from core.arrays import Floats
-from core.kernels.permutation import DRAW_COST
 from core.results import Tails, result
 
 DEFAULT_BUDGET = 4_000_000_000
@@ -22,7 +21,6 @@ FEWEST_PERMUTATIONS = 1_000
 MOST_PERMUTATIONS = 100_000
 SMALLEST_P = 1e-250  # below this, terms of an exact sum may have underflowed
 _EXACT_SHARE = 0.6  # the rest is kept for the tests that cannot be exact
-_SUBJECTS_IN_CACHE, _MOST_SLOWDOWN = 50_000, 8
 
 ExactMethod = Literal["exact", "bounded", "monte_carlo"]
 
@@ -101,11 +99,6 @@ def allocate(costs: Iterable[Floats], budget: float, seed: int = DEFAULT_SEED) -
     admitted = int(np.searchsorted(ranked, first_refused))  # ties with the first refused go too
     share = (budget - spent[admitted - 1]) / (ranked.size - admitted)
     return Allowance(float(max(ranked[admitted - 1], share)), float(share), seed, budget)
-
-
-def draw_cost(subjects: int) -> float:
-    """The cost of drawing one subject, which rises once they outgrow the processor's cache."""
-    return DRAW_COST * min(max(subjects / _SUBJECTS_IN_CACHE, 1), _MOST_SLOWDOWN)
 
 
 def sampled_p(hits: int, permutations: int) -> tuple[float, float]:

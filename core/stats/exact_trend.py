@@ -11,10 +11,10 @@ from core.kernels import convolution
 from core.kernels.bounds import bounds_cost, trend_bounds
 from core.kernels.distributions import MAX_SCORE
 from core.kernels.midrank import midrank_moments
-from core.kernels.permutation import sample_trend
+from core.kernels.permutation import draw_cost, sample_trend
 from core.results import tails
 from core.stats import long_doses
-from core.stats.budget import SMALLEST_P, UNDERFLOW, Allowance, Exact, draw_cost, sampled_p
+from core.stats.budget import SMALLEST_P, UNDERFLOW, Allowance, Exact, sampled_p
 from core.stats.lattice import dose_lattice
 from core.stats.tables import Tables
 

@@ -14,7 +14,7 @@ from scipy import special
 
 from core.kernels import dense, splits
 from core.kernels.distributions import MAX_SCORE
-from core.kernels.permutation import sample_chi_square
+from core.kernels.permutation import draw_cost, sample_chi_square
 from core.results import result
 from core.stats.budget import (
     NOT_REQUESTED,
@@ -24,7 +24,6 @@ from core.stats.budget import (
     Allowance,
     ExactP,
     allocate,
-    draw_cost,
     sampled_p,
 )
 
