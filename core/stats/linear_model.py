@@ -46,7 +46,7 @@ def _decompose(design: Floats) -> tuple[Floats, Floats, Floats]:
     basis, inverse = design[:, :0], np.zeros((width, rank))
     if rank:
         basis = lapack.dorgqr(packed[:, :rank], reflectors[:rank])[0]
-        inverse[order[:rank]] = lapack.dtrtrs(packed[:rank, :rank], np.eye(rank))[0]
+        inverse[order[:rank]] = np.triu(lapack.dtrtri(packed[:rank, :rank])[0])
     aliases = -inverse @ packed[:rank, rank:]
     aliases[order[rank:], np.arange(width - rank)] = 1.0
     return basis, inverse, aliases / np.sqrt((aliases * aliases).sum(axis=0))
