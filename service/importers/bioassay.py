@@ -30,9 +30,9 @@ _HEADINGS = Vocabulary(
         "dose_unit": "dose units",
         "response": "result, reading, signal, absorbance, optical density, od, zone diameter, "
         "diameter, value, y",
-        "n": "number tested, tested, number exposed, exposed, subjects, total",
+        "n": "number tested, tested, number exposed, exposed, subjects, total, challenged",
         "responders": "number responding, responding, responded, affected, positive, dead, "
-        "deaths, r",
+        "deaths, protected, number protected, r",
         "block": "litter, plate, dish, pair",
         "row": "period",
         "column": "col",

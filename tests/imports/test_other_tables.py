@@ -54,6 +54,20 @@ def test_a_row_for_each_organism_is_counted(aquatic):
     ]
 
 
+def test_headings_of_fish_and_daphnid_tests(aquatic):
+    usual = aquatic("conc|vessel|No. of fish|survivors|Total offspring\n0|A|5|5|9\n2|A|5|3|4")
+    assert usual == aquatic("dose|tank|n|alive|young\n0|A|5|5|9\n2|A|5|3|4")
+
+
+def test_headings_of_a_challenge_assay(imported):
+    rows = "preparation|dose|challenged|protected\nS|1|8|2\nS|2|8|6\nT|1|8|1\nT|2|8|5"
+    study = imported(table(rows), "bioassay")["study"]
+    assert (study["model"], column(study["observations"], "responders")) == (
+        "quantal",
+        [2, 6, 1, 5],
+    )
+
+
 def test_summaries_and_a_column_that_names_the_variable(aquatic):
     wide = aquatic("dose|tank|mean length|length sd|length n\n0|A|9|1|5\n2|A|8|2|4")
     assert wide["tanks"][1]["observations"] == {"length": {"mean": 8, "sd": 2, "n": 4}}

@@ -42,7 +42,8 @@ _LAYOUT = Layout(
         "fry_alive": "live fry, surviving fry, fry surviving, larvae alive, surviving larvae",
         "fry_dead": "dead fry, larvae dead, dead larvae",
         "fry_normal": "normal fry, larvae normal, normal larvae",
-        "n": "exposed, number exposed, no exposed, n exposed, initial number, organisms, total",
+        "n": "exposed, number exposed, no exposed, n exposed, initial number, organisms, total, "
+        "number at start, fish exposed, number of fish, no of fish, number of organisms",
         "dead": "number dead, no dead, n dead, deaths, died",
         "alive": "number alive, no alive, n alive, survivors, survived, surviving, live",
         "responders": "affected, number affected, immobile, immobilised, immobilized",
@@ -50,7 +51,8 @@ _LAYOUT = Layout(
     measurements={
         "weight": "weights, fry weight, body weight, wet weight, dry weight, wt",
         "length": "lengths, fry length, total length, standard length, body length",
-        "young": "number of young, total young, neonates, offspring, juveniles, reproduction",
+        "young": "number of young, total young, neonates, offspring, juveniles, reproduction, "
+        "total offspring, living offspring, live offspring, number of offspring, total neonates",
         "biomass": "",
         "growth": "",
         "growth_rate": "specific growth rate",
