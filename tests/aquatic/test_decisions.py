@@ -263,3 +263,33 @@ def test_the_controls_are_compared_two_sided(post):
     assert (test["estimate"], test["p"], test["significant"]) == approx((0.1, expected, False))
     found = endpoint_of(post, with_solvent(measured_study, FALLING[0], FALLING[2], FALLING[1:]))
     assert found["control"]["test"]["estimate"] == approx(9.4 - 10.15)
+
+
+def test_the_test_and_the_curves_of_a_measured_endpoint_can_be_chosen(post):
+    options = {"continuous_method": "dunnett", "continuous_models": ["weibull"]}
+    found = endpoint_of(post, measured_study(FALLING, **options))
+    assert found["method"] == found["comparisons"][0]["method"] == "dunnett"
+    assert len(found["continuous"]["fits"]) == 1
+    assert "weibull" in next(d["reason"] for d in found["decisions"] if d["step"] == "curve")
+
+
+@pytest.mark.parametrize(("level", "method"), [(0.001, "williams"), (0.5, "jonckheere_terpstra")])
+def test_the_level_of_the_checks_decides_when_ranks_take_over(post, level, method):
+    """The last group scatters three times as much as the others."""
+    tanks = [[mean + k * gap for k in (-2, -1, 1, 2)] for mean, gap in ((20, 1), (17, 1), (12, 3))]
+    assert 0.001 < stats.levene(*tanks, center="mean").pvalue < 0.5
+    assert endpoint_of(post, measured_study(tanks, assumption_alpha=level))["method"] == method
+
+
+@pytest.mark.parametrize(("level", "choice"), [(0.01, "no_adverse_trend"), (0.25, "adverse_trend")])
+def test_the_screen_for_a_trend_has_its_own_level(post, level, choice):
+    """8 of 80 against 14 of 80: z = 1.38, and p = 0.08."""
+    found = endpoint_of(post, quantal_study([[2] * 4, [3, 4, 3, 4]], screen_alpha=level))
+    assert choices(found)["trend"] == choice
+
+
+@pytest.mark.parametrize(("below", "exact"), [(5, False), (12, True)])
+def test_the_overall_chi_square_is_exact_below_an_expected_count(post, below, exact):
+    """The smallest expected count is 11."""
+    found = endpoint_of(post, quantal_study([[2] * 4, [3, 4, 3, 4]], exact_below=below))
+    assert (found["quantal"]["trend"]["exact"] is not None) == exact

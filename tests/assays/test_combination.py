@@ -242,3 +242,11 @@ def test_scatter_beyond_the_standard_errors_is_pointed_out_before_it_is_signific
     post, step, warnings
 ):
     assert codes(post(ROUTE, {"assays": assays([-step, 0, step], [0.05] * 3)})) == warnings
+
+
+@pytest.mark.parametrize("level", [0.9, 0.99])
+def test_limits_are_read_at_the_level_at_which_they_were_given(post, level):
+    margin = 10 ** (0.05 * stats.t.ppf((1 + level) / 2, 20))
+    record = {"estimate": 2, "lower": 2 / margin, "upper": 2 * margin, "df": 20}
+    answer = post(ROUTE, {"assays": [record], "input_confidence": level})
+    assert answer["potency"]["log_standard_error"] == approx(0.05)

@@ -197,3 +197,8 @@ def test_a_negative_variance_between_pens_is_taken_as_0(post, scheme):
     options = choosing("egg_weight", "weighted_t", weights=scheme)
     (variable,) = post(ROUTE, of_field("egg_weight", pens, pens, options=options))["variables"]
     assert list(values(variable, "weight").values()) == approx([0.5, 1, 2] * 2)
+
+
+def test_male_deaths_are_counted_out_of_the_males_in_a_pen(post):
+    answer = post(ROUTE, of_field("male_deaths", [0, 1], [2, 4], males_per_pen=4))
+    assert list(values(variables(answer)["male_mortality"]).values()) == [0, 0.25, 0.5, 1]

@@ -155,3 +155,12 @@ def test_rare_tumours_stay_exact_when_grades_exhaust_the_budget(post):
         one["graded"]["kruskal_wallis"]["trend"]["exact"] for one in lesions if one["graded"]
     ]
     assert any(exact is None or exact["method"] != "exact" for exact in on_grades)
+
+
+@pytest.mark.parametrize(("rare_rate", "levels"), [(0.02, [0.11, 0.12]), (0.019, [0.13, 0.14])])
+def test_fda_thresholds_can_be_set(post, rare_rate, levels):
+    """The control's rate is 0.02."""
+    fda = {"trend_rare": 0.11, "top_dose_rare": 0.12, "trend_common": 0.13, "top_dose_common": 0.14}
+    study = tumour_study([1, 2, 4]) | {"options": {"fda": fda | {"rare_rate": rare_rate}}}
+    found = post(ROUTE, study)["lesions"][0]["fda"]
+    assert [found["trend_level"], found["top_dose_level"]] == levels

@@ -212,3 +212,25 @@ def test_too_many_curves_risks_and_groups_are_refused(refused):
 )
 def test_refusals_name_the_place(refused, body, pointer, words):
     assert words in refused(QUANTAL, body)[pointer]
+
+
+def test_the_heterogeneity_factor_applies_below_its_level(post):
+    body = counts([0, 3, 3, 12, 13, 19], background="none")
+    pearson = post(QUANTAL, body)["goodness_of_fit"]["pearson"]
+    assert pearson["p"] < 0.45
+    factors = [
+        post(QUANTAL, body | {"heterogeneity_alpha": level})["goodness_of_fit"][
+            "heterogeneity_factor"
+        ]
+        for level in (0.9 * pearson["p"], 1.1 * pearson["p"])
+    ]
+    assert factors == approx([1, pearson["statistic"] / pearson["df"]])
+
+
+@pytest.mark.parametrize(("least", "pools"), [(1, [[1, 2], [3], [4, 5]]), (5, [[1, 2, 3, 4, 5]])])
+def test_groups_are_pooled_until_they_expect_enough(post, least, pools):
+    """Of 20, the doses expect about 0.6, 3.4, 10, 16.7 and 19.5, so the top two spare under 5."""
+    fit = post(QUANTAL, counts([0, 1, 3, 10, 16, 20], background="none", pool_below=least))
+    expected = [group["expected"] for group in fit["groups"][1:]]
+    assert expected == approx([0.6, 3.4, 10, 16.7, 19.5], abs=0.3)
+    assert [one["groups"] for one in fit["goodness_of_fit"]["pooled_classes"]] == pools

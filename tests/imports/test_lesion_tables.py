@@ -259,6 +259,8 @@ def test_doses_that_differ_by_sex_and_ids_that_start_afresh(imported):
     study = imported(by_group(1, 2, sexes="MF"), doses=[0, 5], female_doses={"2": 8})["study"]
     assert study["groups"][1] == {"id": "2", "dose": 5, "male_dose": 5, "female_dose": 8}
     assert column(study["animals"], "id")[:3] == ["1-M-1", "1-M-2", "1-F-1"]
+    study = imported(by_group(1, 2, sexes="MF"), doses=[0, 5], male_doses={"2": 3})["study"]
+    assert (study["groups"][1]["male_dose"], study["groups"][1]["female_dose"]) == (3, 5)
 
 
 def test_a_table_of_groups_gives_the_doses(imported):
