@@ -83,9 +83,11 @@ def screen_size(outline: Study, findings: FindingColumns) -> None:
 
 
 def _check(tallies: Sequence[_Tally], cohorts: Sequence[Cohort], options: Options) -> None:
-    measured = [_measure(*pair, options) for pair in zip(tallies, cohorts, strict=True)]
-    for sizes, (name, limit) in zip(zip(*measured, strict=True), _LIMITS, strict=False):
-        if (size := sum(sizes)) > limit:
+    sizes = np.zeros(len(_LIMITS), np.int64)
+    for tally, cohort in zip(tallies, cohorts, strict=True):
+        sizes += _measure(tally, cohort, options)
+    for size, (name, limit) in zip(sizes.tolist(), _LIMITS, strict=True):
+        if size > limit:
             raise TooLargeError(
                 f"The analysis needs {size:,} {name}, and the limit is {limit:,}. Send the lesions "
                 "in several requests, or ask for fewer cuts, fewer strata or no detail."

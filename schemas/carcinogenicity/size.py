@@ -40,13 +40,15 @@ def _too_many(size: int, limit: int, name: str) -> FieldError:
 def screen(document: Any, read: Callable[[object], Study]) -> None:
     """Refuse a document that is too large. `read` validates one, and is given no findings."""
     animals = document.get("animals") if isinstance(document, dict) else None
-    if not isinstance(animals, list) or len(animals) > MAX_ANIMALS:
+    if not isinstance(animals, list):
         return
     given = (animal.get("findings") if isinstance(animal, dict) else None for animal in animals)
     findings = [listed if isinstance(listed, list) else [] for listed in given]
     if (count := sum(map(len, findings))) > MAX_FINDINGS:
         raise InputError([_too_many(count, MAX_FINDINGS, "findings")])
-    if count < _SCREENED_FROM or (columns := _columns(findings)) is None:
+    if count < _SCREENED_FROM or len(animals) > MAX_ANIMALS:
+        return
+    if (columns := _columns(findings)) is None:
         return
     if problems := list(lesion_count_problems(int(columns.lesion.max()) + 1, len(animals))):
         raise InputError(problems)

@@ -75,3 +75,8 @@ def test_too_many_lesions_are_refused_before_any_finding_is_validated():
     for animal in study["animals"][:6]:
         animal["findings"] = findings
     assert "lesions, and the limit is 5,000" in refusal_on_parsing(study)["/animals"]
+
+
+def test_findings_are_counted_even_if_the_animals_are_too_many():
+    animals = [{"findings": [{}] * 10}] * (size.MAX_ANIMALS + 1)
+    assert "250,010 findings" in refusal_on_parsing({"animals": animals})["/animals"]
